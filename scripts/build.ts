@@ -1,0 +1,11 @@
+import { execSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { compactCssTemplates } from './compact-css.js';
+
+rmSync('dist', { recursive: true, force: true });
+execSync('npx tsc', { stdio: 'inherit' });
+
+for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+  const path = `dist/${file}`;
+  if (path.endsWith('.js')) writeFileSync(path, compactCssTemplates(readFileSync(path, 'utf8')));
+}
