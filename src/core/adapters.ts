@@ -1,0 +1,40 @@
+import { type Binding, type BindingSource, isBindingSource, toBinding } from './binding.js';
+import { quote } from './read.js';
+
+export interface Mapping<Stored, Shown> {
+  /** From the source's value to the control's. */
+  get(stored: Stored): Shown;
+  /** From the control's value to the source's. Without it the binding is one-way. */
+  set?(shown: Shown): Stored;
+}
+
+function readSource<T>(caller: string, source: BindingSource<T>): Binding<T> {
+  if (isBindingSource(source)) return toBinding(source);
+  throw new TypeError(
+    `${caller}: source cannot use ${quote(source)}: expected a signal, a store, or an object with get()`,
+  );
+}
+
+/** A view of a source in other units, or as whole numbers. */
+export function mapBinding<Stored, Shown>(
+  source: BindingSource<Stored>,
+  mapping: Mapping<Stored, Shown>,
+): Binding<Shown> {
+  const binding = readSource('mapBinding', source);
+  if (typeof mapping?.get !== 'function' || (mapping.set && typeof mapping.set !== 'function')) {
+    throw new TypeError(`mapBinding: mapping cannot use ${quote(mapping)}: expected the functions get and set`);
+  }
+  return {
+    get: (): Shown => mapping.get(binding.get()),
+    set(shown: Shown): void {
+      if (mapping.set) binding.set(mapping.set(shown));
+    },
+    subscribe: binding.subscribe,
+  };
+}
+
+/** A view of a source that shows `fallback` while its value is null or undefined. */
+export function withDefault<T>(source: BindingSource<T | null | undefined>, fallback: T): Binding<T> {
+  const binding = readSource('withDefault', source);
+  return { ...binding, get: (): T => binding.get() ?? fallback };
+}

@@ -1,0 +1,10 @@
+export { type Mapping, mapBinding, withDefault } from './adapters.js';
+export type { Binding, BindingSource } from './binding.js';
+export type { EditDetail, EditSource } from './edit.js';
+export type { NumberFormat } from './format.js';
+export type { Scale } from './slider/axis.js';
+export type { SliderState } from './slider/model.js';
+export type { Mark, SliderValue } from './slider/options.js';
+export type { CommitPolicy } from './transaction.js';
+export type { ControlState, SaveErrorDetail } from './value-model.js';
+export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from './widget-event.js';

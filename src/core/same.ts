@@ -1,0 +1,13 @@
+type Fields = Record<string, unknown>;
+
+function isData(value: unknown): value is Fields {
+  return Array.isArray(value) || value?.constructor === Object;
+}
+
+/** Exact equality of plain data: primitives, and lists and records of them. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isData(a) || !isData(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => same(a[key], b[key]));
+}

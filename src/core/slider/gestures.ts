@@ -1,0 +1,177 @@
+import type { EditSource } from '../edit.js';
+import type { Timer } from '../timer.js';
+import type { WidgetEvent } from '../widget-event.js';
+import { Drag, TOUCH_SLOP } from './drag.js';
+import { assistiveTarget, isSliderKey, keyTarget } from './keys.js';
+import type { SliderModel } from './model.js';
+import { locate, type Track } from './track.js';
+
+const WHEEL_REST_MS = 200;
+const DOUBLE_CLICK_MS = 400;
+
+/** Turns input into edits of a slider. The element and the canvas widget both feed it. */
+export class SliderGestures {
+  readonly #model: SliderModel;
+  #drag: Drag | undefined;
+  #lastClick: WidgetEvent | undefined;
+  #heldKey: string | undefined;
+  #wheelTimer: Timer;
+  /** The part of a notch that a touchpad has turned, short of a step. */
+  #wheelRemainder = 0;
+
+  constructor(model: SliderModel) {
+    this.#model = model;
+  }
+
+  /** The pointer that the slider is following or waiting on, if any. */
+  get pointerId(): number | undefined {
+    // Escape, a reset, removal and disabling all end the edit's gesture, and the drag goes with it.
+    if (this.#drag?.started ? !this.#model.dragging : !this.#model.editable) this.#drag = undefined;
+    return this.#drag?.pointerId;
+  }
+
+  /** Returns whether the event was consumed. A press is passed on only if it hit the slider. */
+  handle(event: WidgetEvent, track: Track): boolean {
+    const model = this.#model;
+    if (event.type === 'close') model.finish();
+    if (event.type === 'keydown' && event.key === 'Escape') return !model.disabled && model.escape();
+    if (!model.editable) return false;
+    if (event.type === 'pointerdown') return this.#press(event, track);
+    if (event.isPointer) return event.pointerId === this.pointerId && this.#follow(this.#drag as Drag, event, track);
+    if (event.type === 'keydown') return this.#keyDown(event, track);
+    if (event.type === 'keyup' && event.key === this.#heldKey) return this.#end('keyboard');
+    return event.type === 'wheel' && this.#wheel(event);
+  }
+
+  /** Assistive technology sets the active thumb. */
+  adjust(asked: number): void {
+    const model = this.#model;
+    if (!model.editable || !this.#begin('assistive')) return;
+    model.moveTo(assistiveTarget(model, asked), 'assistive');
+    this.#end('assistive');
+  }
+
+  /** Focus has left. A drag goes on, since a finger on another slider may be what took it. */
+  blur(): void {
+    if (!this.#model.dragging) this.#model.edit.end();
+    this.#stopWheel();
+  }
+
+  /** Forgets the input in progress, when the view is taken away. */
+  dispose(): void {
+    this.#drag = undefined;
+    this.#stopWheel();
+  }
+
+  #press(event: WidgetEvent, track: Track): boolean {
+    const model = this.#model;
+    if (event.button) return false;
+    if (this.pointerId !== undefined && this.pointerId !== event.pointerId) return true;
+    // One gesture at a time: a press ends a held key, or a drag whose release never came.
+    model.edit.end();
+    this.#drag = undefined;
+    if (this.#isDoubleClick(event)) {
+      model.edit.begin('pointer');
+      model.propose(model.defaultValue, 'pointer');
+      return this.#end('pointer');
+    }
+    const drag = new Drag(model, track, event);
+    if (!drag.grips) return false;
+    this.#drag = drag;
+    model.following = false;
+    if (event.pointerType !== 'touch') drag.start();
+    return true;
+  }
+
+  #isDoubleClick(event: WidgetEvent): boolean {
+    const last = this.#lastClick;
+    const isDouble =
+      last !== undefined &&
+      event.time - last.time < DOUBLE_CLICK_MS &&
+      Math.hypot(event.x - last.x, event.y - last.y) < 2 * TOUCH_SLOP;
+    this.#lastClick = this.#model.options.doubleClick === 'reset' && !isDouble ? event : undefined;
+    return isDouble;
+  }
+
+  #follow(drag: Drag, event: WidgetEvent, track: Track): boolean {
+    const model = this.#model;
+    const position = locate(track, event);
+    const direction = drag.direction(position);
+    const isRelease = event.type === 'pointerup';
+    if (direction) this.#lastClick = undefined;
+    if (event.type === 'pointercancel' || (!drag.started && direction === 'across')) {
+      this.#drag = undefined;
+      model.following = false;
+      if (drag.started) model.edit.cancel();
+      return drag.started;
+    }
+    if (!drag.started) {
+      if (!direction && !isRelease) return true;
+      drag.start();
+    }
+    // A tap is where the finger came down, however it rolled.
+    const isTap = event.pointerType === 'touch' && !drag.moved && !direction;
+    if (model.dragging && !isTap) drag.move(position, event.shift);
+    if (isRelease) {
+      if (model.dragging) drag.release();
+      this.#drag = undefined;
+      model.following = false;
+      this.#end('pointer');
+    }
+    return true;
+  }
+
+  #keyDown(event: WidgetEvent, track: Track): boolean {
+    const model = this.#model;
+    if (event.key === 'Enter') {
+      const confirms = model.confirms && model.transaction.edits.some((edit) => edit.pending);
+      model.finish();
+      if (confirms) model.apply();
+      return confirms;
+    }
+    if (!isSliderKey(event)) return false;
+    this.#heldKey = event.key;
+    if (this.#begin('keyboard')) model.moveTo(keyTarget(model, event, track), 'keyboard');
+    return true;
+  }
+
+  #wheel(event: WidgetEvent): boolean {
+    const model = this.#model;
+    const notches = Math.abs(event.wheelX) > Math.abs(event.wheelY) ? event.wheelX : -event.wheelY;
+    if (!model.options.wheel || !model.focused || event.ctrl || !notches) return false;
+    const isFirst = model.edit.gesture?.source !== 'wheel';
+    if (!this.#begin('wheel')) return true;
+    // Mice differ in what they call a notch, so the first turn and every large one count in whole steps.
+    const isWhole = isFirst || Math.abs(notches) >= 1;
+    const turned = isWhole
+      ? Math.sign(notches) * Math.max(1, Math.round(Math.abs(notches)))
+      : this.#wheelRemainder + notches;
+    const steps = Math.trunc(turned);
+    const value = model.values[model.activeThumb];
+    this.#stopWheel();
+    this.#wheelRemainder = turned - steps;
+    this.#wheelTimer = setTimeout(() => this.#end('wheel'), WHEEL_REST_MS);
+    if (steps) model.moveTo(value === undefined ? model.axis.midpoint : model.axis.stepFrom(value, steps), 'wheel');
+    return true;
+  }
+
+  #stopWheel(): void {
+    clearTimeout(this.#wheelTimer);
+  }
+
+  /** Begins or continues a gesture of this source. Returns false if a drag has the slider. */
+  #begin(source: EditSource): boolean {
+    const { edit } = this.#model;
+    if (this.#model.dragging) return false;
+    if (edit.gesture?.source !== source) edit.end();
+    edit.begin(source);
+    return edit.gesture?.source === source;
+  }
+
+  #end(source: EditSource): boolean {
+    const { edit } = this.#model;
+    const isCurrent = edit.gesture?.source === source;
+    if (isCurrent) edit.end();
+    return isCurrent;
+  }
+}
