@@ -1,0 +1,222 @@
+import type { BindingSource } from '../core/binding.js';
+import type { EditDetail } from '../core/edit.js';
+import type { CommitPolicy } from '../core/transaction.js';
+import type { ControlState, SaveErrorDetail } from '../core/value-model.js';
+import { setAttribute } from './build.js';
+import type { ControlView } from './control-view.js';
+import { ElementBase, type Listeners, setOptionFromAttribute, upgradeProperties } from './element.js';
+
+/** The key of an element's inside. It is shared by all copies of the library, and is not public. */
+export const VIEW: unique symbol = Symbol.for('detent.view');
+
+/** The attributes that every control watches besides its options. */
+export const controlAttributes: readonly string[] = [
+  'value',
+  'name',
+  'id',
+  'lang',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+];
+
+/** The events of a control whose value is a `T`. */
+export interface ControlEventMap<T> {
+  input: CustomEvent<EditDetail<T>>;
+  change: CustomEvent<EditDetail<T>>;
+  editstart: CustomEvent<EditDetail<T>>;
+  editend: CustomEvent<EditDetail<T>>;
+  discard: CustomEvent<EditDetail<T>>;
+  saveerror: CustomEvent<SaveErrorDetail<T>>;
+}
+
+/** The public face that the slider and the entry share. */
+export abstract class ControlElement<T, S extends ControlState<T>> extends ElementBase {
+  static readonly formAssociated = true;
+
+  /** @internal */
+  abstract readonly [VIEW]: ControlView<T>;
+
+  declare addEventListener: Listeners<this, ControlEventMap<T>, AddEventListenerOptions>;
+  declare removeEventListener: Listeners<this, ControlEventMap<T>, EventListenerOptions>;
+
+  /** When a value is committed. */
+  declare commit: CommitPolicy;
+  /** The delay of `debounce` and `throttle`, in milliseconds. */
+  declare commitDelay: number;
+  /** The name of the Apply button. */
+  declare applyLabel: string;
+  /** The name of the Discard button. */
+  declare discardLabel: string;
+  /** What assistive technology is told when a save fails. */
+  declare failedLabel: string;
+  /** Whether the confirm buttons take room of their own, or float. */
+  declare actions: 'inline' | 'overlay';
+  /** The visible and accessible name. */
+  declare label: string;
+  /** The visible and accessible description. */
+  declare hint: string;
+  declare disabled: boolean;
+  declare readonly: boolean;
+  declare required: boolean;
+  /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
+  declare constrain: ((value: T) => T) | null;
+  /** Runs after each commit. If the newest call fails, the control returns to the last value that was saved. */
+  declare save: ((value: T) => unknown) | null;
+
+  /** What the control shows now. Setting it fires no event. */
+  get value(): T {
+    return this[VIEW].model.edit.value;
+  }
+
+  set value(value: T | string) {
+    this[VIEW].model.write(value);
+  }
+
+  /** The last value handed to the application. */
+  get committedValue(): T {
+    return this[VIEW].model.edit.committed;
+  }
+
+  /** Whether `value` and `committedValue` differ. */
+  get pending(): boolean {
+    return this[VIEW].model.edit.pending;
+  }
+
+  /** The `value` attribute, which a form's reset returns to. */
+  get defaultValue(): T {
+    return this[VIEW].model.defaultValue;
+  }
+
+  set defaultValue(value: T | string) {
+    const text = this[VIEW].model.attempt('defaultValue', value, () => [value].flat().join(' '));
+    if (text !== undefined) setAttribute(this, 'value', value === undefined ? null : text);
+  }
+
+  /** An immutable snapshot. It stays the same object until something changes. */
+  get state(): S {
+    return this[VIEW].model.state as S;
+  }
+
+  /** The name under which a form submits the value. */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+
+  set name(name: string) {
+    setAttribute(this, 'name', name);
+  }
+
+  /** `readonly`, as native inputs spell it. */
+  get readOnly(): boolean {
+    return this.readonly;
+  }
+
+  set readOnly(readOnly: boolean) {
+    this.readonly = readOnly;
+  }
+
+  get form(): HTMLFormElement | null {
+    return this[VIEW].internals.form;
+  }
+
+  get labels(): NodeList {
+    return this[VIEW].internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#validated.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#validated.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this[VIEW].internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#validated.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#validated.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this[VIEW].setCustomValidity(String(message));
+    this[VIEW].render('');
+  }
+
+  /** Commits the pending value now. */
+  apply(): void {
+    this[VIEW].model.apply();
+  }
+
+  /** Returns to the committed value. */
+  discard(): void {
+    this[VIEW].model.discard('api');
+  }
+
+  /** Calls `listener` with `state`, at once and after every change. Returns a function that unsubscribes. */
+  subscribe(listener: (state: S) => void): () => void {
+    return this[VIEW].model.subscribe(listener as (state: ControlState<T>) => void);
+  }
+
+  /** Ties the value, or `disabled`, to a signal, a store or a getter. Returns a function that unties it. */
+  bind<V extends T>(source: BindingSource<V>, property?: 'value'): () => void;
+  bind(source: BindingSource<boolean>, property: 'disabled'): () => void;
+  bind(source: BindingSource<unknown>, property?: 'value' | 'disabled'): () => void {
+    return this[VIEW].model.bind(source, property);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    upgradeProperties(this);
+    this[VIEW].connect();
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    this[VIEW].disconnect();
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+    const { model } = this[VIEW];
+    if (name === 'value') model.setDefault(text ?? undefined);
+    else if (controlAttributes.includes(name)) model.refresh(name);
+    else setOptionFromAttribute(model, name, text);
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    // A form that is not in the page can still be read.
+    if (!this.isConnected) this[VIEW].syncForm(true);
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    const { model } = this[VIEW];
+    model.disabledFromOutside = disabled;
+    model.refresh('disabled');
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this[VIEW].model.reset();
+    this[VIEW].syncForm(true);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown, reason: 'restore' | 'autocomplete'): void {
+    const { model } = this[VIEW];
+    model.attempt('value', state, () => model.write(reason === 'restore' ? JSON.parse(state as string) : state));
+  }
+
+  get #validated(): ElementInternals {
+    this[VIEW].syncForm(false);
+    return this[VIEW].internals;
+  }
+}

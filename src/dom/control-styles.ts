@@ -1,0 +1,100 @@
+import { css } from './css.js';
+
+/** What controls and groups share: the accent, the hint, and the confirm bar. */
+export const controlCss: string = css`
+  :host {
+    --_accent: var(--dt-accent, light-dark(#2560e0, #7aa5ff));
+    --_danger: light-dark(#c62f2f, #ff8f87);
+    --_focus: var(--dt-focus-color, var(--_accent));
+    display: block;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  .hint {
+    font-size: 0.85em;
+    opacity: 0.75;
+  }
+  .alert {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+
+  .bar {
+    display: grid;
+    grid-template-rows: 0fr;
+    visibility: hidden;
+    opacity: 0;
+    transition: 0.2s ease-out;
+    transition-property: grid-template-rows, visibility, opacity;
+  }
+  .bar.open {
+    grid-template-rows: 1fr;
+    visibility: inherit;
+    opacity: 1;
+  }
+  .bar > div {
+    min-height: 0;
+  }
+  .bar.overlay {
+    position: absolute;
+    z-index: 2;
+    inset: 100% 0 auto;
+    pointer-events: none;
+  }
+  .actions {
+    display: flex;
+    gap: 8px;
+    width: fit-content;
+    margin: 6px 0 2px;
+    margin-inline-start: auto;
+    pointer-events: auto;
+  }
+  .overlay .actions {
+    padding: 6px;
+    border-radius: 12px;
+    background: light-dark(#fff, #2a2d35);
+    box-shadow: 0 0 0 1px #8883, 0 6px 18px #0003;
+  }
+  button {
+    min-height: 2.1em;
+    padding: 0 1em;
+    border: 1px solid transparent;
+    border-radius: 7px;
+    background: color-mix(in srgb, currentColor 9%, transparent);
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+    font-weight: 600;
+    cursor: pointer;
+  }
+  .apply {
+    background: var(--_accent);
+    color: light-dark(#fff, #10131a);
+    /* Black on a light accent and white on a dark one, where relative colours are known. */
+    @supports (color: oklch(from red l 0 0)) {
+      color: lch(from var(--_accent) calc((50 - l) * 1000) 0 0);
+    }
+  }
+  button:hover {
+    box-shadow: inset 0 0 0 2em #8882;
+  }
+  button:focus-visible {
+    outline: 2px solid var(--_focus);
+    outline-offset: 2px;
+  }
+  @media (pointer: coarse) {
+    button {
+      min-height: 44px;
+    }
+  }
+  @media (prefers-reduced-motion) {
+    *, ::before, ::after {
+      transition: none !important;
+      animation: none !important;
+    }
+  }
+`;

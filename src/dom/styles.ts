@@ -1,0 +1,24 @@
+/** CSS that every element of a kind shares. A sheet belongs to one document, so each document gets its own. */
+export class Styles {
+  readonly #sheets = new WeakMap<Document, CSSStyleSheet>();
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Undefined in a document with no window, such as a template's, which cannot adopt sheets. */
+  sheetFor(document: Document): CSSStyleSheet | undefined {
+    let sheet = this.#sheets.get(document);
+    if (!sheet && document.defaultView) {
+      sheet = new document.defaultView.CSSStyleSheet();
+      sheet.replaceSync(this.#text);
+      this.#sheets.set(document, sheet);
+    }
+    return sheet;
+  }
+}
+
+export function adoptStyles(root: ShadowRoot, styles: readonly (Styles | undefined)[]): void {
+  root.adoptedStyleSheets = styles.flatMap((each) => each?.sheetFor(root.ownerDocument) ?? []);
+}

@@ -1,0 +1,1 @@
+export * from './slider/index.js';

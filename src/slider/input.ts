@@ -1,0 +1,137 @@
+import { readBrowserEvent } from '../core/browser-event.js';
+import type { Gesture } from '../core/edit.js';
+import { SliderGestures } from '../core/slider/gestures.js';
+import type { SliderValue } from '../core/slider/options.js';
+import { WidgetEvent } from '../core/widget-event.js';
+import { consumeKey } from '../dom/confirm-bar.js';
+import { submitImplicitly } from '../dom/form.js';
+import type { SliderView } from './view.js';
+
+/** The events that can come first. The slider listens to little else until one has. */
+export const WAKING_EVENTS: readonly string[] = ['pointerover', 'pointerdown', 'keydown', 'input'];
+
+const OTHER_EVENTS = [
+  'pointerout',
+  'pointermove',
+  'pointerup',
+  'pointercancel',
+  'lostpointercapture',
+  'mousedown',
+  'keyup',
+  'change',
+];
+
+/** Passes the browser's events to the slider's gestures, and does the DOM's part: capture, focus and defaults. */
+export class SliderInput implements EventListenerObject {
+  readonly gestures: SliderGestures;
+  readonly #view: SliderView;
+  #handling = false;
+  #focusedFor: readonly [Gesture<SliderValue>, number] | undefined;
+
+  constructor(view: SliderView) {
+    this.#view = view;
+    this.gestures = new SliderGestures(view.model);
+    for (const type of OTHER_EVENTS) view.root.addEventListener(type, this);
+    this.configure();
+  }
+
+  configure(): void {
+    const { frame, model } = this.#view;
+    // A wheel listener that can cancel slows scrolling, so there is one only where it is asked for.
+    if (model.options.wheel) frame.addEventListener('wheel', this, { passive: false });
+    else frame.removeEventListener('wheel', this);
+  }
+
+  /** Keeps the focus on the thumb that the user is moving. It is taken once, so two fingers do not fight for it. */
+  followActiveThumb(): void {
+    const view = this.#view;
+    const { edit, activeThumb, dragging } = view.model;
+    const { gesture } = edit;
+    view.rail.drawGesture();
+    if (!this.#handling || !gesture || (this.#focusedFor?.[0] === gesture && this.#focusedFor[1] === activeThumb))
+      return;
+    this.#focusedFor = [gesture, activeThumb];
+    if (dragging) view.frame.classList.add('by-pointer');
+    view.focus();
+  }
+
+  handleEvent(event: Event): void {
+    const view = this.#view;
+    const { model } = view;
+    const { type } = event;
+    const target = event.target as Element;
+    const onAxis = target.closest('.axis') !== null && view.root.contains(target);
+    if (type === 'pointerover' || type === 'pointerout') {
+      model.hovered =
+        type === 'pointerover' ? onAxis : view.control.contains((event as PointerEvent).relatedTarget as Node);
+      model.refresh();
+    } else if (type === 'wheel') {
+      if (this.#pass(event)) event.preventDefault();
+    } else if (!onAxis) {
+      // Slotted content and the confirm bar have their own ways with input.
+    } else if (type === 'mousedown') {
+      // Left alone it would select text, and send the focus to the first thumb and not to the pressed one.
+      event.preventDefault();
+      if (model.options.readonly) view.focus();
+    } else if (type === 'input' || type === 'change') {
+      this.#adjust(event, target as HTMLInputElement);
+    } else if (type.startsWith('key')) {
+      this.#key(event as KeyboardEvent);
+    } else {
+      this.#pointer(event as PointerEvent);
+    }
+  }
+
+  #pointer(event: PointerEvent): void {
+    const { rail, control, model } = this.#view;
+    const { type, pointerId } = event;
+    if (type !== 'pointerdown' && pointerId !== this.gestures.pointerId) return;
+    if (type === 'lostpointercapture') {
+      if (event.target === control) model.edit.end();
+      return;
+    }
+    this.#pass(event, rail.localPoint(event));
+    if (type !== 'pointerdown' || pointerId !== this.gestures.pointerId) return;
+    try {
+      control.setPointerCapture(pointerId);
+    } catch {
+      // An event made by a script has no pointer to capture.
+    }
+  }
+
+  #key(event: KeyboardEvent): void {
+    const { frame, rail, model, internals } = this.#view;
+    const isDown = event.type === 'keydown';
+    if (isDown && !model.dragging) {
+      if (event.key !== 'Shift') frame.classList.remove('by-pointer');
+      model.activeThumb = rail.inputs.indexOf(event.target as HTMLInputElement);
+    }
+    const consumed = this.#pass(event);
+    // The native input must not act on its keys either when the slider has refused them.
+    if (isDown && (consumed || (/^(Arrow|Page|Home|End)/.test(event.key) && !event.altKey && !event.metaKey)))
+      consumeKey(event);
+    else if (isDown && event.key === 'Enter') submitImplicitly(internals.form);
+  }
+
+  /** Keys and pointers never reach the native input, so what moves it is assistive technology. */
+  #adjust(event: Event, input: HTMLInputElement): void {
+    const { rail, model } = this.#view;
+    const index = rail.inputs.indexOf(input);
+    event.stopPropagation();
+    const asked = input.valueAsNumber;
+    if (!model.dragging && asked !== model.values[index] && (event.type === 'input' || model.values.length)) {
+      model.activeThumb = index;
+      this.gestures.adjust(asked);
+    }
+    rail.restoreInput(index);
+  }
+
+  #pass(event: Event, point?: { x: number; y: number }): boolean {
+    this.#handling = true;
+    try {
+      return this.gestures.handle(new WidgetEvent({ ...readBrowserEvent(event), ...point }), this.#view.rail.track());
+    } finally {
+      this.#handling = false;
+    }
+  }
+}
