@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const source = fileURLToPath(new URL('../src', import.meta.url));
+
+// The entry points lead to the source, so that an edit to the library shows at once.
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^detent$/, replacement: `${source}/index.ts` },
+      { find: /^detent\/(looks\/\w+)$/, replacement: `${source}/$1.ts` },
+      { find: /^detent\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+    ],
+  },
+  worker: { format: 'es' },
+  server: { host: '127.0.0.1' },
+});
