@@ -1,0 +1,47 @@
+import { test as base, expect } from '@playwright/test';
+import { Driver } from './driver.js';
+import { launch } from './engines.js';
+import { Touch } from './touch.js';
+
+export { expect };
+
+/**
+ * `driver` works on every engine. A test that asks for `page`, `cdp` or `touch` needs more than
+ * the other engines' drivers can do, and is skipped there with the reason.
+ */
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  engineName: [({}, use, { project }) => use(project.name), { scope: 'worker' }],
+
+  engine: [
+    async ({ engineName }, use) => {
+      const engine = await launch(engineName);
+      await use(engine);
+      await engine.close();
+    },
+    { scope: 'worker', timeout: 60_000 },
+  ],
+
+  async driver({ engine }, use, testInfo) {
+    const { tab, close } = await engine.newTab();
+    await use(new Driver(tab));
+    const uncaught = testInfo.status === 'passed' ? await tab.evaluate(() => globalThis.errors ?? []) : [];
+    await close();
+    expect(uncaught, 'uncaught errors in the page').toEqual([]);
+  },
+
+  async page({ engineName, driver }, use) {
+    test.skip(engineName !== 'chromium', 'Only the Chromium driver has locators, media emulation and permissions');
+    await use(driver.tab);
+  },
+
+  async cdp({ engineName, driver }, use) {
+    test.skip(engineName !== 'chromium', 'Only the Chromium driver has touch, IME, GC and the accessibility tree');
+    await use(await driver.tab.context().newCDPSession(driver.tab));
+  },
+
+  async touch({ cdp }, use) {
+    await cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 });
+    await use(new Touch(cdp));
+  },
+});
