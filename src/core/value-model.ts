@@ -1,10 +1,9 @@
 import { type BindingSource, Tie } from './binding.js';
 import { Edit, type EditDetail, type EditEventType, type EditOwner, type EditSource } from './edit.js';
+import { Observable } from './observable.js';
 import type { ControlOptions, OptionSchema } from './options.js';
-import { expected, readFunction } from './read.js';
-import { same } from './same.js';
+import { expected } from './read.js';
 import { type SaveOwner, Saver } from './saver.js';
-import { Settings } from './settings.js';
 import { Transaction } from './transaction.js';
 
 export interface SaveErrorDetail<T> extends EditDetail<T> {
@@ -34,14 +33,9 @@ export interface ModelView<T> {
   setDisabled(disabled: unknown): void;
 }
 
-interface Subscriber<S> {
-  listener(state: S): void;
-  seen?: S;
-}
-
 /** Everything about a control's value that does not depend on what kind of value it is, or on how it is drawn. */
 export abstract class ValueModel<T, O extends ControlOptions<T>, S extends ControlState<T>>
-  extends Settings<O>
+  extends Observable<O, S>
   implements EditOwner<T>, SaveOwner<T>
 {
   readonly edit: Edit<T>;
@@ -57,8 +51,6 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   #requestedDefault: T | undefined;
   #saver: Saver<T> | undefined;
   #ties: Map<BoundProperty, Tie<unknown>> | undefined;
-  #subscribers: Set<Subscriber<S>> | undefined;
-  #snapshot: S | undefined;
   #connected = false;
 
   constructor(owner: string, schema: OptionSchema<O>, view: ModelView<T>, initial: T) {
@@ -105,18 +97,9 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     return this.fit(this.#requestedDefault);
   }
 
-  get state(): S {
-    const { value, committed: committedValue, pending } = this.edit;
-    const { saving, failed, disabled, focused } = this;
-    const next = this.describe({ value, committedValue, pending, saving, failed, disabled, focused });
-    // One object for as long as nothing changes, which is how frameworks tell that nothing did.
-    if (!same(next, this.#snapshot)) this.#snapshot = Object.freeze(next);
-    return this.#snapshot as S;
-  }
-
   /** A write from code. `undefined` stands for the default. */
   write(input: unknown): void {
-    const requested = this.#tryRead('value', input);
+    const requested = this.tryRead('value', input);
     if (requested === undefined && input !== undefined) return;
     const before = this.#requested;
     // Set first, because listeners run inside the write and may change a limit.
@@ -125,7 +108,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   }
 
   setDefault(input: unknown): void {
-    this.#requestedDefault = this.#tryRead('value', input);
+    this.#requestedDefault = this.tryRead('value', input);
     if (this.#requested === undefined) this.edit.write(this.defaultValue);
   }
 
@@ -169,15 +152,6 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     return true;
   }
 
-  subscribe(listener: (state: S) => void): () => void {
-    if (!this.attempt('subscribe', listener, readFunction)) return () => {};
-    const subscriber: Subscriber<S> = { listener };
-    this.#subscribers ??= new Set();
-    this.#subscribers.add(subscriber);
-    this.#notify();
-    return () => void this.#subscribers?.delete(subscriber);
-  }
-
   bind(source: BindingSource<unknown>, property: BoundProperty = 'value'): () => void {
     const tie = this.attempt('bind', source, () => {
       if (property === 'value') return new Tie(source, (value) => this.write(value));
@@ -216,7 +190,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   refresh(option?: string): void {
     if (this.edit.gesture && !this.editable) this.edit.cancel();
     this.#view.render(option);
-    this.#notify();
+    this.notify();
   }
 
   edited(type?: EditEventType, detail?: EditDetail<T>): void {
@@ -224,7 +198,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     const change = type === 'change' ? detail : undefined;
     if (change) this.#requested = change.value;
     this.#view.render();
-    this.#notify();
+    this.notify();
     if (change) {
       const { save } = this.options;
       this.attempt('bind', change.value, (value) => tie?.push(value));
@@ -253,6 +227,12 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.#view.emit('saveerror', detail);
   }
 
+  protected takeSnapshot(): S {
+    const { value, committed: committedValue, pending } = this.edit;
+    const { saving, failed, disabled, focused } = this;
+    return this.describe({ value, committedValue, pending, saving, failed, disabled, focused });
+  }
+
   /** Call it when `fit` has begun to give other results. */
   protected limitsChanged(): void {
     this.edit.refit(this.#fitRequested(), (value) => this.fit(value));
@@ -267,24 +247,8 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     return this.#requested === undefined ? this.defaultValue : this.fit(this.#requested);
   }
 
-  #tryRead(name: string, input: unknown): T | undefined {
+  /** Checks the type of outside input. What cannot be a value gives a warning and `undefined`. */
+  tryRead(name: string, input: unknown): T | undefined {
     return input === undefined ? undefined : this.attempt(name, input, (given) => this.read(given));
-  }
-
-  #notify(): void {
-    for (const subscriber of this.#subscribers ?? []) {
-      const { state } = this;
-      const { listener, seen } = subscriber;
-      if (state === seen) continue;
-      subscriber.seen = state;
-      try {
-        listener(state);
-      } catch (error) {
-        // Reported as uncaught, like an event listener's, without breaking off the edit.
-        setTimeout(() => {
-          throw error;
-        }, 0);
-      }
-    }
   }
 }
