@@ -39,6 +39,8 @@ export class Edit<T> {
   /** True from the user's first change until it is committed or discarded. */
   open = false;
   gesture: Gesture<T> | undefined;
+  /** The gesture that opened the edit. Its commit may come after that has ended. */
+  openedBy: Gesture<T> | undefined;
   readonly #owner: EditOwner<T>;
   /** What was shown when the edit opened. */
   #opening: T;
@@ -77,7 +79,7 @@ export class Edit<T> {
 
   end(): void {
     const gesture = this.gesture;
-    if (gesture) this.#finish(gesture, () => this.#owner.transaction.schedule(this, false, gesture));
+    if (gesture) this.#finish(gesture, () => this.#owner.transaction.schedule(this, false));
   }
 
   /** Ends the gesture and returns to where it began. */
@@ -87,7 +89,7 @@ export class Edit<T> {
     const cause = source ?? gesture.source;
     if (gesture.committed || gesture.resumed) this.show(gesture.start, cause);
     else this.discard(cause);
-    if (gesture.committed) this.#finish(gesture, () => this.#owner.transaction.commit([this], gesture));
+    if (gesture.committed) this.#finish(gesture, () => this.#owner.transaction.commit([this]));
     else this.end();
   }
 
@@ -182,7 +184,9 @@ export class Edit<T> {
   }
 
   #openEdit(): void {
-    if (!this.open) this.#opening = this.value;
+    if (this.open) return;
+    this.#opening = this.value;
+    this.openedBy = this.gesture;
     this.open = true;
   }
 

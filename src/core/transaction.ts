@@ -1,4 +1,4 @@
-import type { Edit, EditDetail, EditSource, Gesture } from './edit.js';
+import type { Edit, EditDetail, EditSource } from './edit.js';
 import type { Timer } from './timer.js';
 
 /** When a control hands its value to the application. */
@@ -12,8 +12,6 @@ export interface CommitTiming {
 export interface Committed {
   readonly edit: Edit<unknown>;
   readonly change: EditDetail<unknown>;
-  /** The gesture that the commit belongs to, if it came during one or ended one. */
-  readonly gesture: Gesture<unknown> | undefined;
 }
 
 /** A longer delay overflows `setTimeout`, which then fires at once. */
@@ -23,8 +21,8 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 export class Transaction {
   readonly timing: CommitTiming;
   edits: readonly Edit<unknown>[] = [];
-  /** Called after the `change` events of each commit. */
-  onCommit: ((committed: readonly Committed[]) => void) | undefined;
+  /** Lets a group act before and after the `change` events of a commit, which `announce` fires. */
+  aroundCommit: ((committed: readonly Committed[], announce: () => void) => void) | undefined;
   #timer: Timer;
 
   constructor(timing: CommitTiming) {
@@ -32,7 +30,7 @@ export class Transaction {
   }
 
   /** Applies the policy to an edit that has just `moved`, or whose gesture or policy has just ended. */
-  schedule(edit: Edit<unknown>, moved: boolean, ended?: Gesture<unknown>): void {
+  schedule(edit: Edit<unknown>, moved: boolean): void {
     const policy = this.timing.commit;
     if (!edit.open) return;
     if (policy === 'confirm') {
@@ -42,7 +40,7 @@ export class Transaction {
     } else if (policy === 'throttle') {
       if (!this.#timer) this.#elapse();
     } else if (policy === 'live' || !edit.gesture) {
-      this.commit([edit], ended);
+      this.commit([edit]);
     }
   }
 
@@ -52,13 +50,16 @@ export class Transaction {
     for (const edit of this.edits) this.schedule(edit, false);
   }
 
-  commit(edits: readonly Edit<unknown>[], ended?: Gesture<unknown>): void {
+  commit(edits: readonly Edit<unknown>[]): void {
     const committed = edits.flatMap((edit): Committed[] => {
       const change = edit.close();
-      return change ? [{ edit, change, gesture: ended ?? edit.gesture }] : [];
+      return change ? [{ edit, change }] : [];
     });
-    for (const { edit, change } of committed) edit.announce(change);
-    if (committed.length) this.onCommit?.(committed);
+    const announce = (): void => {
+      for (const { edit, change } of committed) edit.announce(change);
+    };
+    if (this.aroundCommit) this.aroundCommit(committed, announce);
+    else announce();
   }
 
   apply(): void {

@@ -16,6 +16,14 @@ export function missing(): Problem {
   return ['valueMissing', valueMissingMessage()];
 }
 
+/** The key of a group's inside. A control finds its group by this alone, and so imports none of it. */
+export const GROUP: unique symbol = Symbol.for('detent.group');
+
+export interface ControlGroup {
+  /** Takes a control in, lets it go, or takes up its new name or policy, as it now stands in the page. */
+  review<T>(control: ControlView<T>): void;
+}
+
 const TEXT_CHANGES: MutationObserverInit = { subtree: true, childList: true, characterData: true };
 
 /** The inside of a control's element: what the slider and the entry do alike between their model and the page. */
@@ -28,6 +36,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   /** The accessible name and description. They are copied in as text, since ids do not reach into a shadow root. */
   name = '';
   description = '';
+  group: ControlGroup | undefined;
   /** The group that it follows, if any. Focus that moves within that is no reason to commit. */
   scope: Element | undefined;
   readonly #status: Status = new Status(this);
@@ -63,6 +72,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   protected abstract problemWith(value: T): Problem | undefined;
 
   connect(): void {
+    this.regroup();
     this.model.connect();
     this.#connected = true;
     this.render('');
@@ -77,7 +87,17 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     // A handler of that last commit may have put it back.
     this.#connected = this.host.isConnected;
     this.#labelObserver?.disconnect();
+    this.regroup();
     this.model.refresh();
+  }
+
+  /** Tells the group that it was in, and the one that it is in, that its place, name or policy has changed. */
+  regroup(): void {
+    const { host, model } = this;
+    this.group?.review(this);
+    host.closest<Element & { [GROUP]?: ControlGroup }>('dt-group')?.[GROUP]?.review(this);
+    // An open edit comes under the policy that now holds.
+    if (host.isConnected) model.transaction.schedule(model.edit, false);
   }
 
   render(option?: string): void {
