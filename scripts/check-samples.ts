@@ -9,6 +9,7 @@ const GIVEN = `
 import 'detent';
 declare global {
   const slider: HTMLElementTagNameMap['dt-slider'];
+  const group: HTMLElementTagNameMap['dt-group'];
 }`;
 
 const config = { extends: '../../gallery/tsconfig.json', compilerOptions: { noUnusedLocals: false }, exclude: [] };

@@ -1,1 +1,2 @@
+export * from './group/index.js';
 export * from './slider/index.js';

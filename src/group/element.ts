@@ -1,0 +1,122 @@
+import type { CommitPolicy } from '../core/transaction.js';
+import { GROUP } from '../dom/control-view.js';
+import {
+  defineOptions,
+  ElementBase,
+  type Listeners,
+  setOptionFromAttribute,
+  upgradeProperties,
+} from '../dom/element.js';
+import { groupSchema } from './model.js';
+import type { GroupEventMap, GroupState, GroupValues } from './types.js';
+import { GroupView } from './view.js';
+
+/**
+ * Makes the named controls inside it one transaction, with one confirm bar, one timer and one history.
+ *
+ * @tag dt-group
+ */
+export class GroupElement extends ElementBase {
+  /** @internal */
+  static readonly observedAttributes: readonly string[] = defineOptions(
+    GroupElement.prototype,
+    groupSchema.table,
+    (group) => group[GROUP].model,
+  );
+
+  /** @internal */
+  readonly [GROUP]: GroupView = new GroupView(this);
+
+  declare addEventListener: Listeners<this, GroupEventMap, AddEventListenerOptions>;
+  declare removeEventListener: Listeners<this, GroupEventMap, EventListenerOptions>;
+
+  /** The policy of the controls that have none of their own. */
+  declare commit: CommitPolicy;
+  /** The delay of `debounce` and `throttle`, in milliseconds. One timer serves all controls. */
+  declare commitDelay: number;
+  /** The name of the group's Apply button. */
+  declare applyLabel: string;
+  /** The name of the group's Discard button. */
+  declare discardLabel: string;
+  /** What assistive technology is told when a save of the group fails. */
+  declare failedLabel: string;
+  /** Whether the bar takes room below the controls, or floats. */
+  declare actions: 'inline' | 'overlay';
+  /** Runs after each transaction, with all values. If the newest call fails, all that is unsaved is rolled back. */
+  declare save: ((values: GroupValues) => unknown) | null;
+
+  /** What the controls show, by name. Setting it writes to those that it names, and fires no event. */
+  get values(): GroupValues {
+    return this[GROUP].current.values;
+  }
+
+  set values(values: GroupValues) {
+    this[GROUP].current.write(values);
+  }
+
+  /** The last values handed to the application. */
+  get committedValues(): GroupValues {
+    return this[GROUP].current.committedValues;
+  }
+
+  /** Whether any control has a pending value. */
+  get pending(): boolean {
+    return this[GROUP].current.pending;
+  }
+
+  /** Whether `undo()` would do anything. */
+  get canUndo(): boolean {
+    return this[GROUP].current.canUndo;
+  }
+
+  /** Whether `redo()` would do anything. */
+  get canRedo(): boolean {
+    return this[GROUP].current.canRedo;
+  }
+
+  /** An immutable snapshot of the values, the edit and the history. */
+  get state(): GroupState {
+    return this[GROUP].current.state;
+  }
+
+  /** Commits every pending value now, as one transaction. */
+  apply(): void {
+    this[GROUP].current.apply();
+  }
+
+  /** Returns every control to its committed value. */
+  discard(): void {
+    this[GROUP].current.discard('api');
+  }
+
+  /** Takes back the values that wait for Apply, or else the last step. Returns whether it did anything. */
+  undo(): boolean {
+    return this[GROUP].current.undo();
+  }
+
+  /** Repeats what was last undone. Returns whether it did anything. */
+  redo(): boolean {
+    return this[GROUP].current.redo();
+  }
+
+  /** Commits every control's default, as one step that can be undone. */
+  reset(): void {
+    this[GROUP].current.reset();
+  }
+
+  /** Calls `listener` with `state`, at once and after every change. Returns a function that unsubscribes. */
+  subscribe(listener: (state: GroupState) => void): () => void {
+    return this[GROUP].current.subscribe(listener);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    upgradeProperties(this);
+    this[GROUP].connect();
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+    setOptionFromAttribute(this[GROUP].model, name, text);
+  }
+}
