@@ -22,7 +22,7 @@ export class Graduation {
   constructor(model: SliderModel, frame: HTMLElement, rail: HTMLElement) {
     this.#model = model;
     this.#frame = frame;
-    rail.firstElementChild?.after(this.#scale);
+    rail.firstElementChild?.append(this.#scale);
   }
 
   /** @param length The track's length in pixels, which decides how many ticks fit. */

@@ -66,6 +66,8 @@ export class Rail {
       const { style } = this.element.firstChild as HTMLElement;
       style.setProperty('--from', String(Math.min(...places)));
       style.setProperty('--to', String(Math.max(...places)));
+      // It tells a look which end of the fill has the thumb.
+      if (renewed) style.setProperty('--origin', String(placeOf(model, model.origin)));
     }
     if (!moved) return undefined;
     const isJump = drawn.length > 0 && !model.following && performance.now() - this.#movedAt > MOVEMENT_MS;
