@@ -1,0 +1,188 @@
+import { css } from '../dom/css.js';
+
+/**
+ * Where the slider's boxes go. Everything on the track is placed with logical properties, and a vertical slider
+ * turns its writing mode. So one set of rules serves left to right, right to left and vertical.
+ */
+export const layoutCss: string = css`
+  :host {
+    --_thumb: var(--dt-thumb-size, 18px);
+    --_track: var(--dt-track-size, 4px);
+    --_tick-size: var(--dt-tick-size, 5px);
+    /* The room beyond each end of the thumbs' travel. */
+    --_inset: calc(var(--_thumb) / 2);
+    /* Across the track: what is drawn, and the least that takes the pointer. */
+    --_breadth: max(24px, var(--_thumb), var(--_track) + 2 * var(--_tick-size) + 8px);
+    --_target: 24px;
+    @media (pointer: coarse) {
+      --_target: 44px;
+    }
+  }
+  .frame {
+    position: relative;
+    display: grid;
+    grid-template:
+      'head head head head'
+      '. tips . .'
+      'start control end value'
+      '. labels . .'
+      'hint hint hint hint'
+      'bar bar bar bar' / auto minmax(0, 1fr) auto auto;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .head {
+    display: contents;
+  }
+  .labelled {
+    grid-area: head;
+    display: flex;
+    align-items: baseline;
+  }
+  .label {
+    order: -1;
+    flex: 1;
+    font-weight: 500;
+    overflow-wrap: anywhere;
+  }
+  .value {
+    grid-area: value;
+    align-self: center;
+    margin-inline-start: 0.6em;
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+    white-space: pre;
+  }
+  .value::after {
+    content: attr(data-samples);
+    display: block;
+    height: 0;
+    overflow: hidden;
+  }
+  .start, .end {
+    display: flex;
+    align-items: center;
+  }
+  .start, :host([inverted]) .end {
+    grid-area: start;
+    margin-inline: 0 0.5em;
+  }
+  .end, :host([inverted]) .start {
+    grid-area: end;
+    margin-inline: 0.5em 0;
+  }
+  .hint {
+    grid-area: hint;
+  }
+  .bar:not(.overlay) {
+    grid-area: bar;
+  }
+  .axis {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    padding-inline: var(--_inset);
+    cursor: pointer;
+    touch-action: pan-y pinch-zoom;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .control {
+    grid-area: control;
+    align-self: center;
+    block-size: max(var(--_target), var(--_breadth));
+    contain: size layout;
+    contain-intrinsic-inline-size: 182px;
+    /* Off screen it is not rendered. That clips it, so only where the clip can be moved clear of the halo. */
+    @supports (overflow-clip-margin: 1px) {
+      content-visibility: auto;
+      overflow-clip-margin: 64px;
+    }
+  }
+  .rail {
+    position: relative;
+  }
+  /* Text keeps close to what is drawn, however large the target is. */
+  .labels, .tooltips {
+    --_slack: min(0px, (var(--_breadth) - var(--_target)) / 2);
+  }
+  .labels {
+    grid-area: labels;
+    margin-block-start: calc(var(--dt-tick-label-gap, 2px) + var(--_slack));
+  }
+  .tooltips {
+    grid-area: tips;
+    min-block-size: 1.5em;
+    margin-block-end: calc(2px + var(--_slack));
+  }
+  /* A box that reaches equally far to both sides of its place, as far as the nearer end of the slider. */
+  .pin {
+    grid-area: 1 / 1;
+    display: flex;
+    margin-inline:
+      calc(max(0, 2 * var(--at) - 1) * 100% - var(--_inset))
+      calc(max(0, 1 - 2 * var(--at)) * 100% - var(--_inset));
+  }
+  .far {
+    flex-direction: row-reverse;
+  }
+  .mark-label, .tooltip {
+    flex: none;
+    margin: auto;
+    font-size: 0.8em;
+    white-space: nowrap;
+    writing-mode: horizontal-tb;
+    unicode-bidi: plaintext;
+  }
+
+  :host([orientation='vertical' i]) {
+    display: inline-block;
+    height: 12em;
+    vertical-align: top;
+    .frame {
+      height: 100%;
+      grid-template:
+        'head head head'
+        'end end end'
+        'tips control labels' minmax(0, 1fr)
+        'start start start'
+        'value value value'
+        'hint hint hint' / 1fr auto 1fr;
+      direction: ltr;
+    }
+    .labelled {
+      flex-direction: column;
+      align-items: center;
+      margin-bottom: 4px;
+    }
+    .frame :is(.label, .start, .end, .value, .hint) {
+      justify-content: center;
+      margin: 2px 0;
+      text-align: center;
+      unicode-bidi: plaintext;
+    }
+    .axis {
+      align-self: stretch;
+      writing-mode: vertical-lr;
+      touch-action: pan-x pinch-zoom;
+    }
+    /* Of a fixed width, or a longer text would move the track in the middle of a drag. */
+    .tooltips {
+      justify-self: end;
+      width: 3em;
+      align-content: end;
+    }
+    .mark-label {
+      margin-left: 2px;
+    }
+    .tooltip {
+      margin-right: 0;
+    }
+    /* In the flow it would shorten the track in the middle of a drag. */
+    .frame .bar {
+      grid-area: auto;
+      position: absolute;
+      z-index: 2;
+      inset: 100% auto auto 50%;
+      translate: -50%;
+    }
+  }
+`;

@@ -1,0 +1,200 @@
+import { css } from '../dom/css.js';
+
+/**
+ * How the track and what is on it are drawn. Each colour is the first of these that is set: the user's `--dt-*`
+ * property, the secondary colour, the `--_own-*` property that a bundled look sets on `.rail`, and the default.
+ */
+export const paintCss: string = css`
+  .rail {
+    /* These three have no value unless a secondary colour is set. */
+    --_second-fill: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-fill-opacity, 0.7) * 100%), transparent);
+    --_second-thumb: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-thumb-opacity, 1) * 100%), transparent);
+    --_second-tick: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-tick-opacity, 0.6) * 100%), transparent);
+    --_fill: var(--dt-fill, var(--_second-fill, var(--_own-fill, var(--_accent))));
+    --_ring: var(--dt-thumb-border-color, var(--_second-thumb, var(--_own-ring, var(--_accent))));
+    --_knob: var(--dt-thumb-color, var(--_second-thumb, var(--_own-thumb, #fff)));
+    --_tick: var(--dt-tick-color, var(--_second-tick, var(--_own-tick, color-mix(in srgb, currentColor 45%, transparent))));
+  }
+  .bed, .track, .fill, .thumb, .tick, .mark, input {
+    position: absolute;
+    box-sizing: border-box;
+    inset: 0;
+    margin-block: auto;
+  }
+  /* Their boxes end where the thumbs' travel does. What is seen is their ::before, which reaches on to the edge. */
+  .track, .fill {
+    block-size: var(--_track);
+    border-radius: 99px;
+    background-clip: text !important;
+  }
+  .track::before, .fill::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    inset-inline: calc(var(--_at-start, 1) * -1 * var(--_inset)) calc(var(--_at-end, 1) * -1 * var(--_inset));
+    border-radius: inherit;
+    background: inherit;
+    background-clip: border-box;
+  }
+  .track {
+    background: var(--dt-track-color, var(--_own-track, color-mix(in srgb, currentColor 18%, transparent)));
+  }
+  .fill {
+    /* 1 if the fill has a length and touches that end, else 0. */
+    --_at-start: clamp(0, min(var(--to) * 1e6, 1 - var(--from) * 1e6), 1);
+    --_at-end: clamp(0, min((1 - var(--from)) * 1e6, 1 - (1 - var(--to)) * 1e6), 1);
+    inset-inline: calc(var(--from) * 100%) calc((1 - var(--to)) * 100%);
+    background: var(--_fill);
+  }
+  :host(:state(dragging)) .fill {
+    background: var(--dt-fill-active, var(--_fill));
+  }
+  /* Keeps a move from restyling every tick. */
+  .scale {
+    --from: 0;
+    --to: 0;
+  }
+  .thumb, .tick, .mark {
+    inset-inline: calc(var(--at) * 100%) auto;
+    inline-size: var(--_size);
+    margin-inline-start: calc(var(--_size) / -2);
+  }
+  .thumb {
+    --_size: var(--_thumb);
+    z-index: 1;
+    block-size: var(--_thumb);
+    border: 2px solid var(--_ring);
+    border-radius: 99px;
+    background: var(--_knob);
+    box-shadow: 0 1px 3px #0004, 0 0 0 var(--_halo, 0px) color-mix(in srgb, var(--_ring) 20%, transparent);
+    cursor: grab;
+    transition: 0.15s;
+    transition-property: box-shadow, opacity, scale;
+  }
+  .thumb:hover, .thumb:focus-within {
+    --_halo: 5px;
+    z-index: 2;
+  }
+  .thumb.active {
+    --_halo: 8px;
+  }
+  :host(:state(dragging)) :is(.axis, .thumb) {
+    cursor: grabbing;
+  }
+  .frame:not(.by-pointer) .thumb:focus-within {
+    outline: 2px solid var(--_focus);
+    outline-offset: 2px;
+  }
+  input {
+    inset-inline: 50% auto;
+    inline-size: var(--_target);
+    block-size: var(--_target);
+    margin-inline: calc(var(--_target) / -2);
+    opacity: 0;
+    appearance: none;
+    pointer-events: none;
+  }
+  .tick {
+    --_size: 1px;
+    inset-block: calc(50% + var(--_track) / 2 + 4px) auto;
+    block-size: var(--_tick-size);
+    background: var(--_tick);
+    transition: opacity 0.15s;
+  }
+  .minor-tick {
+    block-size: calc(var(--_tick-size) * 0.6);
+    background: var(--dt-minor-tick-color, color-mix(in srgb, var(--_tick) 60%, transparent));
+  }
+  .mark {
+    --_size: 2px;
+    block-size: calc(var(--_track) + 6px);
+    border-radius: 99px;
+    background: var(--_tick);
+  }
+  .mark-label {
+    color: var(--dt-tick-label-color, color-mix(in srgb, currentColor 75%, transparent));
+  }
+  .tooltip {
+    padding: 0.3em 0.55em;
+    border: 1px solid transparent;
+    border-radius: 6px;
+    background: light-dark(#22252d, #e9ebf1);
+    color: light-dark(#fff, #16181d);
+    font-weight: 500;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.1;
+  }
+  .glide :is(.thumb, .fill, .pin), .glide .fill::before {
+    transition: 0.18s cubic-bezier(0.2, 0, 0, 1);
+    transition-property: inset, margin, box-shadow, opacity, scale;
+  }
+
+  :host([ticks='active' i]) .rail:not(.editing) .tick,
+  :host([thumb-visibility='hover' i]:not(:hover, :focus-within)) .thumb {
+    opacity: 0;
+  }
+  :host([thumb-visibility='hidden' i]) {
+    --_inset: 0px;
+  }
+  /* An unseen thumb still shows the focus ring. */
+  :host(:is(:state(empty), [thumb-visibility='hidden' i])) .thumb {
+    border-color: transparent;
+    background: none;
+    box-shadow: none;
+    cursor: inherit;
+  }
+  :host(:state(failed)) .rail {
+    --_accent: var(--_danger);
+    --_ring: var(--_danger);
+    --_halo: 5px;
+  }
+  :host(:state(saving)) .bed {
+    opacity: 0.5;
+    animation: saving 0.6s ease-in-out infinite alternate;
+  }
+  @keyframes saving {
+    from {
+      opacity: 1;
+    }
+  }
+  :host(:is(:disabled, [readonly])) :is(.axis, .thumb) {
+    --_halo: 0px;
+    cursor: default;
+    touch-action: auto;
+  }
+  :host(:disabled) {
+    .frame {
+      opacity: 0.62;
+    }
+    .rail {
+      --_accent: #8b8f99;
+      --dt-fill: var(--dt-disabled-fill-color);
+      --dt-thumb-color: var(--dt-disabled-thumb-color);
+      --dt-track-color: var(--dt-disabled-track-color);
+      --dt-thumb-border-color: initial;
+      --dt-secondary-color: initial;
+    }
+  }
+  @media (forced-colors: active) {
+    .rail {
+      forced-color-adjust: none;
+      --_focus: CanvasText;
+      --_tick: CanvasText;
+      --_fill: Highlight;
+      --_knob: Canvas;
+      --_ring: ButtonText !important;
+      --dt-fill-active: Highlight;
+      --dt-minor-tick-color: CanvasText;
+    }
+    .track {
+      block-size: 2px;
+      background: GrayText;
+    }
+    .fill {
+      min-block-size: 6px;
+    }
+    :host(:disabled) .rail {
+      --_fill: GrayText;
+    }
+  }
+`;
