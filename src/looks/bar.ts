@@ -1,0 +1,149 @@
+import { css } from '../dom/css.js';
+
+/** What `compact` and `prominent` share: one bar that is all track, with the label and the value inside it. */
+export const barCss: string = css`
+  :host {
+    --_thumb: var(--dt-thumb-size, 3px);
+    --_track: var(--dt-track-size, var(--_target));
+    --_tick-size: var(--dt-tick-size, 4px);
+    --_inset: 0px;
+    --_breadth: var(--_track);
+    --_radius: min(var(--_track) / 4, 10px);
+  }
+  .rail {
+    /* 1 while the user attends to the slider, which brings out the thumb and the scale. */
+    --_awake: 0;
+    --_own-track: color-mix(in srgb, currentColor 7%, transparent);
+    --_own-ring: var(--_knob);
+  }
+  :host(:not(:disabled)) .control:hover .rail,
+  :host(:state(dragging)) .rail,
+  .frame:not(.by-pointer) .rail:focus-within {
+    --_awake: 1;
+  }
+
+  .head {
+    grid-area: control;
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    padding-inline: calc(var(--_radius) + 3px);
+    overflow: clip;
+    contain: size;
+    font-size: 0.85em;
+    pointer-events: none;
+  }
+  .label {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .hint {
+    margin-top: 3px;
+  }
+
+  .bed {
+    block-size: var(--_track);
+    border-radius: var(--_radius);
+    overflow: clip;
+  }
+  .track, .fill {
+    border-radius: 0;
+  }
+  .thumb {
+    block-size: calc(var(--_track) - var(--_radius));
+    border-width: 1px;
+    box-shadow: none;
+    opacity: max(var(--_awake), var(--_steady, 0));
+    cursor: inherit;
+  }
+  /* The fill cannot show where an inner thumb is, and a finger cannot hover. */
+  .thumb ~ .thumb:has(~ .thumb),
+  :host(:is([thumb-visibility='always' i], :state(failed))) .thumb {
+    --_steady: 1;
+  }
+  @media (hover: none) and (pointer: coarse) {
+    .thumb {
+      --_steady: 1;
+    }
+  }
+  :host(:state(failed)) .bed {
+    outline: 1.5px solid var(--_ring);
+    outline-offset: -1px;
+  }
+
+  .tick {
+    inset-block: 0 auto;
+  }
+  .mark {
+    inset-block: auto 0;
+    block-size: var(--_tick-size);
+    border-radius: 0;
+  }
+  /* Without ticks, the scale is a ruler of tenths and fiftieths. */
+  :host(:not([ticks])) .bed::before, :host(:not([ticks])) .bed::after {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    block-size: var(--_tick-size);
+    background: var(--_tick);
+    mask: linear-gradient(var(--_along, to right), #000 1px, transparent 0) 0 0 / var(--_pitch, 10%) var(--_pitch, 10%);
+    opacity: var(--_awake);
+    transition: opacity 0.15s;
+  }
+  :host(:not([ticks])) .bed::after {
+    --_pitch: 2%;
+    block-size: calc(var(--_tick-size) / 2);
+    background: var(--dt-minor-tick-color, color-mix(in srgb, var(--_tick) 60%, transparent));
+  }
+
+  .actions {
+    gap: 4px;
+    margin-top: 4px;
+  }
+  button {
+    min-height: var(--_target);
+    border-radius: var(--_radius);
+    font-size: 0.8em;
+  }
+
+  :host([orientation='vertical' i]) {
+    --_along: to bottom;
+    .frame .head {
+      flex-direction: row;
+      margin: 0;
+      writing-mode: vertical-lr;
+      writing-mode: sideways-lr;
+    }
+    .frame .head > * {
+      margin: 0;
+      text-align: start;
+    }
+    .frame .head .value {
+      text-align: end;
+    }
+  }
+
+  /* Text on a fill of the system's colour could not be read, so the fill is a strip below it. */
+  @media (forced-colors: active) {
+    .rail {
+      --_knob: ButtonText;
+    }
+    .bed {
+      outline: 1px solid GrayText;
+      outline-offset: -1px;
+    }
+    .track, .fill {
+      inset-block: auto 0;
+      block-size: 0;
+    }
+    .fill {
+      min-block-size: 4px;
+    }
+    .thumb {
+      --_steady: 1;
+    }
+  }
+`;

@@ -1,0 +1,1 @@
+export { defineLook } from '../slider/index.js';
