@@ -39,6 +39,8 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   group: ControlGroup | undefined;
   /** The group that it follows, if any. Focus that moves within that is no reason to commit. */
   scope: Element | undefined;
+  /** Called with each drawing, for the entries that are paired with it. */
+  followers: Set<(option?: string) => void> | undefined;
   readonly #status: Status = new Status(this);
   #connected = false;
   #customError = '';
@@ -115,6 +117,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     }
     const hasBar = model.confirms && model.transaction === model.ownTransaction;
     this.#status.render(model, hasBar, { ...this.states(), pending: edit.pending });
+    for (const follow of this.followers ?? []) follow(option);
   }
 
   emit(type: string, detail: EditDetail<T>): void {
