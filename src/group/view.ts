@@ -2,6 +2,7 @@ import { create } from '../dom/build.js';
 import { VIEW } from '../dom/control-element.js';
 import type { ControlGroup, ControlView } from '../dom/control-view.js';
 import { emit } from '../dom/element.js';
+import { historyCommand } from '../dom/history-keys.js';
 import { Status, type StatusHost } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { GroupModel, type GroupModelView } from './model.js';
@@ -14,14 +15,6 @@ const TEXT_FIELD =
 
 function viewOf(element: unknown): AnyView | undefined {
   return (element as { [VIEW]?: AnyView } | undefined)?.[VIEW];
-}
-
-function historyCommand(event: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return undefined;
-  // On a layout with no Latin letters, shortcuts go by the key's place.
-  const letter = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() : event.code.replace('Key', '').toLowerCase();
-  if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
-  return letter === 'y' && event.ctrlKey && !event.shiftKey ? 'redo' : undefined;
 }
 
 /** Whether the browser keeps a history of its own for an element. That of an entry's input is the entry's affair. */
@@ -70,7 +63,8 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
     const control = view as AnyView;
     const { host, model } = control;
     const name = host.getAttribute('name');
-    if (name && host.closest('dt-group') === this.host) {
+    // An entry that is paired with a slider has no value of its own.
+    if (name && !host.getAttribute('for') && host.closest('dt-group') === this.host) {
       // A policy that cannot be used counts as absent.
       const follows = host.getAttribute('commit')?.toLowerCase() !== model.options.commit;
       control.group = this;
