@@ -9,6 +9,7 @@ const GIVEN = `
 import 'detent';
 declare global {
   const slider: HTMLElementTagNameMap['dt-slider'];
+  const entry: HTMLElementTagNameMap['dt-entry'];
   const group: HTMLElementTagNameMap['dt-group'];
 }`;
 

@@ -1,2 +1,3 @@
+export * from './entry/index.js';
 export * from './group/index.js';
 export * from './slider/index.js';

@@ -1,0 +1,3 @@
+import './kit.js';
+import 'detent/entry';
+import 'detent/slider';

@@ -1,0 +1,89 @@
+import type { Editor } from './editor.js';
+import type { EntryModel } from './model.js';
+import { oneLine, rangeIn, type TextRange, truncate } from './text.js';
+
+/** Editing from code. Each call that changes the text is one step to undo, and one finished gesture. */
+export class Calls {
+  readonly #model: EntryModel;
+  readonly #editor: Editor;
+
+  constructor(model: EntryModel, editor: Editor) {
+    this.#model = model;
+    this.#editor = editor;
+  }
+
+  get selected(): TextRange {
+    const { text, start, end } = this.#editor.snapshot;
+    return rangeIn(text, start, end);
+  }
+
+  rangeOf(start: number, end?: number): TextRange {
+    return rangeIn(this.#editor.input.value, start, end);
+  }
+
+  select({ start, end }: TextRange): void {
+    this.#editor.input.setSelectionRange(start, end);
+  }
+
+  insert(text: string): void {
+    const { selected } = this;
+    const kept = this.#editor.input.value.length - (selected.end - selected.start);
+    const room = (this.#model.numeric ? null : this.#model.options.maxlength) ?? Infinity;
+    this.#replace(selected, truncate(oneLine(text), room - kept), 'end');
+  }
+
+  delete(range: TextRange): number {
+    return this.#replace(range, '', 'preserve') ? range.end - range.start : 0;
+  }
+
+  travel(direction: 'undo' | 'redo'): boolean {
+    const travelled = this.#editor.travel(direction, 'api');
+    if (travelled) this.#editor.end();
+    return travelled;
+  }
+
+  async copy(): Promise<string | null> {
+    const { start, end } = this.selected;
+    const text = this.#editor.input.value.slice(start, end);
+    if (!text) return null;
+    return this.#useClipboard(async (clipboard) => {
+      await clipboard.writeText(text);
+      return text;
+    });
+  }
+
+  async cut(): Promise<string | null> {
+    const { input } = this.#editor;
+    const [before, range] = [input.value, this.selected];
+    const text = this.#model.editable ? await this.copy() : null;
+    // The text may have changed while the browser was asking for leave.
+    if (text !== null && input.value === before) this.delete(range);
+    return text;
+  }
+
+  async paste(): Promise<string | null> {
+    const text = this.#model.editable ? await this.#useClipboard((clipboard) => clipboard.readText()) : null;
+    if (text) this.insert(text);
+    return text;
+  }
+
+  /** Gives null if access is refused, or if the page is not secure and so has no clipboard. */
+  async #useClipboard(use: (clipboard: Clipboard) => Promise<string>): Promise<string | null> {
+    try {
+      return await use((this.#editor.input.ownerDocument.defaultView ?? window).navigator.clipboard);
+    } catch {
+      return null;
+    }
+  }
+
+  #replace({ start, end }: TextRange, text: string, selection: SelectionMode): boolean {
+    const editor = this.#editor;
+    if (!this.#model.editable || (start === end && !text)) return false;
+    const before = editor.snapshot;
+    editor.composing = false;
+    editor.input.setRangeText(text, start, end, selection);
+    editor.take('api', before);
+    editor.end();
+    return true;
+  }
+}

@@ -1,0 +1,226 @@
+import type { EditSource, Gesture } from '../core/edit.js';
+import { type Run, type Snapshot, TextHistory } from './history.js';
+import type { EntryModel } from './model.js';
+import type { Refusal } from './number-field.js';
+import type { EntryValue } from './options.js';
+
+/**
+ * Keeps the text of the input and the value of the model in step. The text follows the value, except while it is
+ * a draft: the user's own text, from which the value follows.
+ */
+export class Editor {
+  readonly history: TextHistory = new TextHistory();
+  readonly input: HTMLInputElement;
+  /** Why the draft gives no value. */
+  refusal: Refusal | undefined;
+  /** Whether the user has finished an edit, after which a problem with the value is worth showing. */
+  touched = false;
+  composing = false;
+  /** The input as the editor last left it. */
+  lastSnapshot: Snapshot;
+  readonly #model: EntryModel;
+  #isDraft = false;
+  #keepsGroups = false;
+  /** The value that the text stands for. Any other has come from outside. */
+  #known: EntryValue = '';
+  #gesture: Gesture<unknown> | undefined;
+  #busy = false;
+
+  constructor(model: EntryModel, input: HTMLInputElement) {
+    this.#model = model;
+    this.input = input;
+    this.lastSnapshot = this.snapshot;
+  }
+
+  /** Whether the gesture under way, if there is one, began in this field. */
+  get active(): boolean {
+    return this.#gesture !== undefined && this.#gesture === this.#model.owner.edit.gesture;
+  }
+
+  get scrubbing(): boolean {
+    return this.active && this.#gesture?.source === 'pointer';
+  }
+
+  get snapshot(): Snapshot {
+    const { value: text, selectionStart, selectionEnd, selectionDirection } = this.input;
+    const value = this.#isDraft || !this.#model.numeric ? undefined : this.#known;
+    const backward = selectionDirection === 'backward';
+    const keepsGroups = !this.#isDraft || this.#keepsGroups;
+    return { text, start: selectionStart ?? 0, end: selectionEnd ?? 0, backward, value, keepsGroups };
+  }
+
+  /** Brings the text up to date with the model. */
+  sync(): void {
+    if (this.#busy) return;
+    const { value } = this.#model.edit;
+    if (value !== this.#known) {
+      this.history.replace(this.snapshot);
+      this.#known = value;
+      this.dropDraft();
+    }
+    if (this.#gesture && !this.active) {
+      this.#gesture = undefined;
+      this.touched = true;
+      this.history.endRun();
+      if (!this.refusal) this.#isDraft = false;
+    }
+    if (!this.#isDraft && !this.composing) this.#show(this.#textOf(value));
+    this.lastSnapshot = this.snapshot;
+  }
+
+  dropDraft(): void {
+    this.#isDraft = this.composing = false;
+    this.refusal = undefined;
+  }
+
+  /**
+   * Takes the text that is now in the input as the user's.
+   * @param before The input as it was, if this is a step to undo.
+   */
+  take(source: EditSource, before?: Snapshot, run?: Run): void {
+    if (before && this.#model.numeric)
+      this.#keepsGroups = before.keepsGroups && differsInDigits(before, this.input.value);
+    this.#edit(source, () => {
+      this.#isDraft = true;
+      if (before) this.history.record(before, this.snapshot, run);
+      this.#offerText(source);
+    });
+  }
+
+  /** Shows a value that the user reached by stepping or scrubbing. A whole gesture is one step to undo. */
+  move(value: number, source: EditSource): void {
+    const before = this.snapshot;
+    const isFirst = !this.active || this.#isDraft || !this.#gesture?.moved;
+    this.#edit(source, () => {
+      this.dropDraft();
+      this.#model.offer(value, source);
+    });
+    if (isFirst) this.history.record(before, this.snapshot);
+  }
+
+  /** Undoes or redoes one step. Returns whether there was one. */
+  travel(direction: 'undo' | 'redo', source: EditSource): boolean {
+    const target = this.#model.editable && !this.composing ? this.history[direction](this.snapshot) : undefined;
+    if (!target) return false;
+    const { value } = target;
+    this.#edit(source, () => {
+      this.dropDraft();
+      this.restore(target);
+      this.#isDraft = value === undefined;
+      this.#keepsGroups = target.keepsGroups;
+      if (value === undefined) this.#offerText(source);
+      else this.#model.offer(value, source);
+    });
+    return true;
+  }
+
+  restore({ text, start, end, backward }: Snapshot): void {
+    this.input.value = text;
+    this.input.setSelectionRange(start, end, backward ? 'backward' : 'forward');
+  }
+
+  /** Starts a gesture, unless this field has one under way. */
+  begin(source: EditSource): void {
+    const { edit } = this.#model.owner;
+    if (this.active) return;
+    edit.end();
+    edit.begin(source);
+    this.#gesture = edit.gesture;
+  }
+
+  /** Ends this field's gesture, which lets the policy commit. */
+  end(): void {
+    if (this.active) this.#model.owner.edit.end();
+  }
+
+  /** Ends this field's gesture and returns to where it began. */
+  cancel(): void {
+    if (!this.active) return;
+    this.dropDraft();
+    this.#model.owner.edit.cancel();
+  }
+
+  /** Does what Escape does, as a step that can be undone. Returns whether there was something to cancel. */
+  escape(): boolean {
+    const { owner } = this.#model;
+    const before = this.snapshot;
+    const hadRefusal = this.refusal !== undefined;
+    // Typing that has come back to where it began leaves nothing to cancel.
+    if (this.active && !this.scrubbing && !hadRefusal && owner.edit.value === this.#gesture?.start) this.end();
+    this.dropDraft();
+    const cancelled = this.#quietly(() => (hadRefusal && !this.active ? false : owner.escape()));
+    this.history.record(before, this.snapshot);
+    return cancelled || hadRefusal;
+  }
+
+  /** Reads refused text again after the rules have changed, since it may now be allowed or wrong in another way. */
+  reconsider(): void {
+    if (!this.refusal || this.#busy || !this.#model.editable) return;
+    const wasActive = this.active;
+    const reading = this.#model.numbers.read(this.input.value, this.#keepsGroups);
+    if (isRefusal(reading)) {
+      this.refusal = reading;
+    } else {
+      this.take('api');
+      if (!wasActive) this.end();
+    }
+  }
+
+  #offerText(source: EditSource): void {
+    const model = this.#model;
+    const text = this.input.value;
+    const reading = model.numeric ? model.numbers.read(text, this.#keepsGroups) : text;
+    this.refusal = isRefusal(reading) ? reading : undefined;
+    if (isRefusal(reading)) model.withdraw(source);
+    else model.offer(reading, source);
+    // Text is its own value, so what `constrain` made of it is shown at once.
+    if (!model.numeric) this.#isDraft = false;
+  }
+
+  #edit(source: EditSource, change: () => void): void {
+    this.#quietly(() => {
+      this.begin(source);
+      change();
+    });
+  }
+
+  /** Runs a change of the field's own, whose result must not be taken for a value from outside. */
+  #quietly<R>(change: () => R): R {
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    try {
+      return change();
+    } finally {
+      this.#busy = wasBusy;
+      this.#known = this.#model.edit.value;
+      this.#model.refresh();
+    }
+  }
+
+  #textOf(value: EntryValue): string {
+    const { numbers, focused, editable } = this.#model;
+    if (typeof value !== 'number') return value ?? '';
+    return focused && editable && !this.scrubbing ? numbers.writeForEditing(value) : numbers.write(value);
+  }
+
+  /** Replaces the text. A selection of all of it stays so, and a caret keeps its distance from the end. */
+  #show(text: string): void {
+    const { input } = this;
+    const { value: old, selectionStart: start, selectionEnd: end } = input;
+    if (old === text) return;
+    input.value = text;
+    if (!this.#model.focused || !old) return;
+    const caret = Math.max(0, text.length - (old.length - (end ?? 0)));
+    input.setSelectionRange(start === 0 && end === old.length ? 0 : caret, caret);
+  }
+}
+
+function isRefusal(reading: EntryValue | Refusal): reading is Refusal {
+  return typeof reading === 'object' && reading !== null;
+}
+
+/** Whether an edit added or removed only digits, and left every separator where it was. */
+function differsInDigits({ text, start, end }: Snapshot, edited: string): boolean {
+  const marks = (each: string): string => each.replace(/\p{Nd}+/gu, '');
+  return !marks(text.slice(start, end)) && marks(text) === marks(edited);
+}

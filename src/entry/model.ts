@@ -1,0 +1,166 @@
+import type { EditSource } from '../core/edit.js';
+import type { NumberFormat } from '../core/format.js';
+import { expected, readNumber } from '../core/read.js';
+import { type ControlState, type ModelView, ValueModel } from '../core/value-model.js';
+import type { AnyModel } from '../dom/control-view.js';
+import { NumberField, type NumberRules } from './number-field.js';
+import { type EntryOptions, type EntryValue, entrySchema } from './options.js';
+import type { PairedThumb } from './paired-thumb.js';
+import { axisFor, type EntryAxis } from './steps.js';
+
+/** An immutable snapshot of an entry. */
+export type EntryState<V extends EntryValue = EntryValue> = ControlState<V>;
+
+export interface EntryModelView extends ModelView<EntryValue> {
+  /** Drops text that the user typed, which the value alone does not tell of. */
+  dropText(): void;
+}
+
+const LIMITS: readonly string[] = ['type', 'for', 'min', 'max', 'step', 'format', 'clamp'];
+
+/**
+ * An entry without a view. When it is paired, every edit goes to the slider's model, and its own edit only
+ * reflects the thumb for those who read it: the element's properties, its subscribers and its form.
+ */
+export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState> {
+  readonly numbers: NumberField = new NumberField(() => this.#numberRules());
+  /** The language that numbers are written and read in. */
+  locale: string | undefined;
+  thumb: PairedThumb | undefined;
+  readonly #view: EntryModelView;
+  #axis: EntryAxis = axisFor(null, null, 0, 1);
+
+  constructor(view: EntryModelView) {
+    super('dt-entry', entrySchema, view, '');
+    this.#view = view;
+  }
+
+  get numeric(): boolean {
+    return this.options.type === 'number' || this.options.for !== '';
+  }
+
+  /** The model whose edit the user's input goes to. */
+  get owner(): AnyModel<unknown> {
+    return (this.thumb?.slider ?? this) as AnyModel<unknown>;
+  }
+
+  override get disabled(): boolean {
+    return super.disabled || (this.thumb?.disabled ?? false);
+  }
+
+  override get editable(): boolean {
+    return super.editable && (this.thumb?.slider.editable ?? true);
+  }
+
+  /** Copies the paired thumb's values, with no event. */
+  reflect(): void {
+    if (!this.thumb) return;
+    this.edit.value = this.thumb.value;
+    this.edit.committed = this.thumb.committed;
+  }
+
+  /** The user asks for a value. */
+  offer(value: EntryValue, source: EditSource): void {
+    if (this.thumb) this.thumb.propose(value as number | null, source);
+    else this.propose(value, source);
+  }
+
+  /** Takes back what this gesture has shown and not yet committed. */
+  withdraw(source: EditSource): void {
+    const { edit } = this.owner;
+    const { gesture } = edit;
+    if (!gesture || !edit.open) return;
+    edit.show(gesture.resumed && !gesture.committed ? gesture.start : edit.committed, source);
+    if (!edit.pending) edit.discard(source);
+  }
+
+  fit(value: EntryValue | undefined): EntryValue {
+    // As in a native input, a value has no line breaks.
+    if (!this.numeric) return String(value ?? '').replace(/[\n\r]/g, '');
+    const number = value == null || value === '' ? undefined : this.attempt('value', value, readNumber);
+    if (number === undefined) return null;
+    return this.options.clamp ? this.#axis.snap(number) : number;
+  }
+
+  override write(input: unknown): void {
+    if (!this.owner.edit.gesture) this.#view.dropText();
+    if (this.thumb) this.attempt('value', input, () => this.thumb?.write(this.fit(this.read(input)) as number | null));
+    else super.write(input);
+    this.refresh();
+  }
+
+  override reset(): void {
+    this.#view.dropText();
+    if (this.thumb) this.refresh();
+    else super.reset();
+  }
+
+  override apply(): void {
+    const { edit, transaction } = this.owner;
+    if (edit.gesture?.source !== 'pointer') edit.end();
+    transaction.apply();
+  }
+
+  override discard(source: EditSource): void {
+    const { edit, transaction } = this.owner;
+    this.#view.dropText();
+    transaction.discard(source);
+    if (edit.gesture?.source !== 'pointer') edit.end();
+    this.refresh();
+  }
+
+  /** Returns to a value of its own after a pairing. */
+  unpair(): void {
+    this.thumb = undefined;
+    this.limitsChanged();
+  }
+
+  protected read(input: unknown): EntryValue {
+    if (input === null || input === '') return input;
+    if (this.numeric) readNumber(input);
+    return typeof input === 'string' || Number.isFinite(input) ? (input as EntryValue) : expected('text or a number');
+  }
+
+  protected describe(common: ControlState<EntryValue>): EntryState {
+    return common;
+  }
+
+  protected override optionChanged(name: keyof EntryOptions): void {
+    if (name === 'type') this.#view.dropText();
+    if (LIMITS.includes(name)) {
+      const { min, max, step, format } = this.options;
+      const unit = typeof format === 'object' && format?.style === 'percent' ? 0.01 : 1;
+      this.#axis = axisFor(min, max, step === 'any' ? 0 : step, unit);
+      if (!this.thumb) this.limitsChanged();
+      // The two ends may be only half set, so they are judged once the caller is done.
+      if (name === 'min' || name === 'max') queueMicrotask(() => this.#warnOfClash());
+    }
+    super.optionChanged(name);
+  }
+
+  #warnOfClash(): void {
+    const { min, max } = this.options;
+    if (min !== null && max !== null && max < min) this.warn('max', max, `it is below min, ${min}`);
+  }
+
+  #numberRules(): NumberRules {
+    const { thumb, locale, options } = this;
+    const axis = thumb?.slider.axis ?? this.#axis;
+    return {
+      axis,
+      bounds: thumb?.bounds ?? [axis.min, axis.max],
+      format: this.#guard(options.format ?? thumb?.slider.options.format ?? null),
+      pageStep: options.pageStep ?? thumb?.slider.options.pageStep ?? null,
+      locale,
+      clamps: options.clamp,
+      mayBeEmpty: !thumb || thumb.mayBeEmpty,
+      messages: options.messages,
+    };
+  }
+
+  /** A function that throws gives one warning and the bare number. */
+  #guard(format: NumberFormat | null): NumberFormat | null {
+    if (typeof format !== 'function') return format;
+    return (value) => this.attempt('format', value, () => String(format(value))) ?? String(value);
+  }
+}

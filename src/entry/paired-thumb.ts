@@ -1,0 +1,75 @@
+import type { EditSource } from '../core/edit.js';
+import type { SliderModel } from '../core/slider/model.js';
+import type { SliderValue } from '../core/slider/options.js';
+import { moveThumb } from '../core/slider/thumbs.js';
+
+function listOf(value: SliderValue): readonly number[] {
+  return [value ?? []].flat();
+}
+
+/** One thumb of a slider, as a value that a field can edit. */
+export class PairedThumb {
+  readonly slider: SliderModel;
+  readonly index: number;
+
+  constructor(slider: SliderModel, index: number) {
+    this.slider = slider;
+    this.index = index;
+  }
+
+  get value(): number | null {
+    return this.slider.values[this.index] ?? null;
+  }
+
+  get committed(): number | null {
+    return listOf(this.slider.edit.committed)[this.index] ?? null;
+  }
+
+  /** A slider with no thumb gains its first when the user answers, but never a later one. */
+  get exists(): boolean {
+    return this.index < Math.max(1, this.slider.values.length);
+  }
+
+  get disabled(): boolean {
+    return this.slider.disabled || !this.exists;
+  }
+
+  /** A slider that has an answer cannot lose it to an empty field. */
+  get mayBeEmpty(): boolean {
+    return this.slider.edit.committed === null;
+  }
+
+  /** How far the thumb can go before the track ends or a neighbour stops it. */
+  get bounds(): readonly [number, number] {
+    const { min, max, first, last } = this.slider.axis;
+    const [low = first, high = last] = [first, last].map((end) => this.#place(end)[this.index]);
+    return [low === first ? min : low, high === last ? max : high];
+  }
+
+  propose(value: number | null, source: EditSource): void {
+    const { slider } = this;
+    slider.activeThumb = this.index;
+    if (value === null) slider.propose(null, source);
+    else slider.proposeList(this.#place(value), source);
+  }
+
+  /** A write from code. */
+  write(value: number | null): void {
+    const { slider } = this;
+    if (!Array.isArray(slider.edit.value)) slider.write(value);
+    else if (value !== null && this.exists) slider.write(this.#place(slider.axis.snap(value), slider.values));
+  }
+
+  /**
+   * The other thumbs are placed from where the gesture found them, so that the 1 typed on the way to 150 does not
+   * push them for good. A field stays with its thumb, so it never swaps.
+   */
+  #place(value: number, from?: readonly number[]): readonly number[] {
+    const { slider, index } = this;
+    const { gesture } = slider.edit;
+    const start = from ?? listOf(gesture?.start ?? null);
+    const values = start.length === slider.values.length ? start : slider.values;
+    if (values.length < 2 || !this.exists) return [value];
+    return moveThumb(slider, slider.options.collision === 'push' ? 'push' : 'stop', { values, index }, value).values;
+  }
+}

@@ -1,0 +1,82 @@
+import { add, clamp, type Rounding, snapToStep } from '../core/decimal.js';
+import { Axis } from '../core/slider/axis.js';
+
+/** Dragging a label this many pixels covers a whole range, unless the range has so few steps that less will do. */
+const TRAVEL = 400;
+const PIXELS_PER_STOP = 8;
+const PIXELS_PER_OPEN_STEP = 4;
+const STEPS_PER_PAGE = 10;
+
+/** The values of a range that lacks one end or both. It has no track, so it is measured in steps. */
+export class OpenAxis {
+  readonly min: number;
+  readonly max: number;
+  readonly first: number;
+  readonly last: number;
+  /** How far an arrow moves. */
+  readonly stride: number;
+  readonly #step: number;
+  readonly #base: number;
+
+  /** @param unit The stride when `step` is zero. */
+  constructor(min: number | null, max: number | null, step: number, unit: number) {
+    this.min = this.first = min ?? -Infinity;
+    this.max = max ?? Infinity;
+    this.stride = step || unit;
+    this.#step = step;
+    this.#base = min ?? 0;
+    this.last = step ? snapToStep(this.max, this.#base, step, -1) : this.max;
+  }
+
+  snap(value: number, rounding: Rounding = 0): number {
+    return clamp(this.#step ? snapToStep(value, this.#base, this.#step, rounding) : value, this.first, this.last);
+  }
+
+  stepFrom(value: number, count: number): number {
+    const moved = add(value, snapToStep(count * this.stride, 0, this.stride));
+    return Number.isFinite(moved) ? this.snap(moved) : value;
+  }
+}
+
+export type EntryAxis = Axis | OpenAxis;
+
+/** The next allowed value in a direction, also from a value that is not allowed itself. */
+export function byStep(axis: EntryAxis, value: number, direction: 1 | -1): number {
+  const near = axis.snap(value, direction);
+  return near === value ? axis.stepFrom(value, direction) : near;
+}
+
+export function byPage(axis: EntryAxis, pageStep: number | null, value: number, direction: 1 | -1): number {
+  const usual = (): number =>
+    axis instanceof OpenAxis
+      ? axis.stepFrom(value, direction * STEPS_PER_PAGE)
+      : axis.valueAt(axis.fractionOf(value) + direction / STEPS_PER_PAGE);
+  const target = pageStep ? axis.snap(add(value, direction * pageStep)) : usual();
+  return (target - value) * direction > 0 ? target : byStep(axis, value, direction);
+}
+
+/** Returns a function that takes each move of a pointer, in pixels, and gives the value that it has reached. */
+export function scrubFrom(axis: EntryAxis, start: number): (pixels: number) => number {
+  // The place stops at the ends, so that a pointer that overshoots acts again as soon as it turns.
+  if (axis instanceof OpenAxis) {
+    const countTo = (end: number): number => (end - start) / axis.stride;
+    const [fewest, most] = [Math.floor(countTo(axis.first)), Math.ceil(countTo(axis.last))];
+    let count = 0;
+    return (pixels) => {
+      count = clamp(count + pixels / PIXELS_PER_OPEN_STEP, fewest, most);
+      return axis.stepFrom(start, Math.round(count));
+    };
+  }
+  const stops = axis.stops?.length ?? (axis.max - axis.min) / axis.step;
+  const travel = Math.min(TRAVEL, stops * PIXELS_PER_STOP) || TRAVEL;
+  let fraction = axis.fractionOf(start);
+  return (pixels) => {
+    fraction = clamp(fraction + pixels / travel, 0, 1);
+    return axis.valueAt(fraction);
+  };
+}
+
+/** With both ends, a field steps exactly as a slider does. */
+export function axisFor(min: number | null, max: number | null, step: number, unit: number): EntryAxis {
+  return min === null || max === null ? new OpenAxis(min, max, step, unit) : new Axis(min, max, step);
+}

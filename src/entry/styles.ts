@@ -1,0 +1,185 @@
+import { controlCss } from '../dom/control-styles.js';
+import { css } from '../dom/css.js';
+import { Styles } from '../dom/styles.js';
+
+const entryCss = css`
+  :host {
+    min-width: 0;
+    max-width: 100%;
+  }
+  :host(:is([text-width], [for])) {
+    width: fit-content;
+  }
+  [hidden] {
+    display: none !important;
+  }
+  .frame {
+    position: relative;
+    display: grid;
+    grid-template: 'label' 'field' 'below' 'hint' 'bar' / minmax(0, 1fr);
+    -webkit-tap-highlight-color: transparent;
+  }
+  .label {
+    grid-area: label;
+    margin-block-end: 4px;
+    font-weight: 500;
+    overflow-wrap: anywhere;
+    cursor: default;
+  }
+  .number:has(input:read-write) .label {
+    cursor: ew-resize;
+    touch-action: pan-y pinch-zoom;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .field {
+    --_border: var(--dt-border-color, color-mix(in srgb, currentColor 50%, transparent));
+    --_ring: var(--dt-border-focus-color, var(--_focus));
+    --_padding: 0.6em;
+    grid-area: field;
+    display: flex;
+    align-items: center;
+    box-sizing: border-box;
+    min-height: 2.125em;
+    border: 1px solid var(--_border);
+    border-radius: 7px;
+    background: light-dark(#fff, #ffffff0a);
+    cursor: text;
+    transition: border-color 0.15s, box-shadow 0.15s;
+  }
+  .field:hover:has(input:read-write) {
+    --_border: var(--dt-border-hover-color, color-mix(in srgb, currentColor 75%, transparent));
+  }
+  .field:focus-within {
+    border-color: var(--_ring);
+    outline: 1px solid var(--_ring);
+    box-shadow: 0 0 0 4px color-mix(in srgb, var(--_ring) 20%, transparent);
+  }
+  :is(.wrong, :host(:state(failed)) .frame) .field {
+    --_ring: var(--_danger);
+    border-color: var(--_danger);
+  }
+  .field:has(input:read-only) {
+    background: color-mix(in srgb, currentColor 5%, transparent);
+  }
+  .icon {
+    flex: none;
+    display: flex;
+    align-items: center;
+    margin-inline: var(--_padding) calc(var(--dt-icon-gap, 0.5em) - var(--_padding));
+    opacity: var(--dt-icon-opacity, 0.6);
+  }
+  input {
+    flex: auto;
+    align-self: stretch;
+    box-sizing: content-box;
+    /* The extra pixels are for the caret. */
+    width: calc(var(--_characters, 20) * 1ch + 2px);
+    min-width: 0;
+    margin: 0;
+    padding: 0 var(--_padding);
+    border: 0;
+    border-radius: inherit;
+    outline: 0;
+    background: none;
+    color: var(--dt-text-color, inherit);
+    font: inherit;
+    letter-spacing: inherit;
+    text-align: inherit;
+    text-overflow: ellipsis;
+  }
+  input::placeholder {
+    color: var(--dt-placeholder-color, color-mix(in srgb, currentColor 62%, transparent));
+    opacity: 1;
+  }
+  .number input {
+    font-variant-numeric: tabular-nums;
+  }
+  :host([for]) .field {
+    --_padding: 0.45em;
+    min-height: 1.85em;
+    text-align: end;
+  }
+  :host([blink='false' i]) input {
+    caret-animation: manual;
+  }
+  :host(:state(saving)) input {
+    animation: saving 0.6s ease-in-out infinite alternate;
+  }
+  @keyframes saving {
+    to {
+      opacity: 0.55;
+    }
+  }
+  .frame:has(input:disabled) {
+    opacity: 0.55;
+    .field {
+      cursor: default;
+    }
+  }
+
+  /* These take the width that the field has, and add none of their own. */
+  .below, .hint, .bar {
+    contain: inline-size;
+  }
+  .below {
+    grid-area: below;
+    position: relative;
+    container-type: inline-size;
+  }
+  .wrong .below {
+    z-index: 3;
+  }
+  .hint {
+    grid-area: hint;
+  }
+  .hint, .message {
+    margin-block-start: 4px;
+  }
+  .bar:not(.overlay) {
+    grid-area: bar;
+  }
+  .message {
+    color: var(--_danger);
+    font-size: 0.85em;
+  }
+  /* A sentence does not fit under a narrow field, so there it floats. */
+  @container (width < 9em) {
+    .message {
+      position: absolute;
+      inset-inline-end: 0;
+      box-sizing: border-box;
+      width: max-content;
+      max-width: min(18em, 70vw);
+      margin-block-start: 6px;
+      padding: 0.35em 0.65em;
+      border: 1px solid color-mix(in srgb, currentColor 45%, transparent);
+      border-radius: 7px;
+      background: light-dark(#fff, #2a2d35);
+      box-shadow: 0 4px 14px #0003;
+      pointer-events: none;
+    }
+    .flipped {
+      inset-inline: 0 auto;
+    }
+  }
+  @media (pointer: coarse) {
+    .field, :host([for]) .field {
+      min-height: 44px;
+    }
+  }
+  @media (forced-colors: active) {
+    .field:focus-within {
+      outline: 2px solid Highlight;
+    }
+    .wrong .field {
+      border-style: dashed;
+    }
+    .frame:has(input:disabled) {
+      opacity: 1;
+      color: GrayText;
+    }
+  }
+`;
+
+export const entryStyles: Styles = new Styles(controlCss + entryCss);

@@ -1,0 +1,200 @@
+import { thumbName } from '../core/slider/text.js';
+import { create, setAttribute } from '../dom/build.js';
+import { ControlView, missing, type Problem } from '../dom/control-view.js';
+import { languageOf } from '../dom/naming.js';
+import { adoptStyles } from '../dom/styles.js';
+import { Calls } from './calls.js';
+import { Editor } from './editor.js';
+import { BitmapIcon, type IconBitmap, readIcon } from './icon.js';
+import { Keys } from './keys.js';
+import { EntryModel, type EntryModelView } from './model.js';
+import type { EntryValue } from './options.js';
+import { Pairing } from './pairing.js';
+import { newFrame, Parts } from './parts.js';
+import { Scrub } from './scrub.js';
+import { entryStyles } from './styles.js';
+import { Typing } from './typing.js';
+
+/** Attributes that every element has, and that matter only on the input itself. */
+export const passedAttributes: readonly string[] = ['autocapitalize', 'autocorrect', 'enterkeyhint', 'spellcheck'];
+
+let patternProbe: HTMLInputElement | undefined;
+
+/** The inside of a `<dt-entry>`. */
+export class EntryView extends ControlView<EntryValue> implements EntryModelView {
+  readonly model: EntryModel = new EntryModel(this);
+  readonly #parts = new Parts(this.frame);
+  readonly editor: Editor = new Editor(this.model, this.#parts.input);
+  readonly calls: Calls = new Calls(this.model, this.editor);
+  readonly #typing = new Typing(this.model, this.editor);
+  #pairing: Pairing | undefined;
+  #icon: Element | IconBitmap | null = null;
+  #bitmapIcon: BitmapIcon | undefined;
+
+  constructor(host: HTMLElement) {
+    super(host, newFrame());
+    new Keys(this.model, this.editor, this.internals);
+    new Scrub(this.model, this.editor, this.#parts.label);
+    this.root.addEventListener('slotchange', () => this.render(''));
+  }
+
+  get input(): HTMLInputElement {
+    return this.#parts.input;
+  }
+
+  get icon(): Element | IconBitmap | null {
+    return this.#icon;
+  }
+
+  set icon(input: unknown) {
+    const icon = input == null ? null : this.model.attempt('icon', input, readIcon);
+    if (icon === undefined) return;
+    const attempt = (draw: () => void): void => this.model.attempt('icon', icon, draw);
+    this.#icon = icon;
+    this.#bitmapIcon?.stop();
+    this.#bitmapIcon = icon && !('nodeType' in icon) ? new BitmapIcon(icon, attempt) : undefined;
+    // As the slot's fallback, it gives way to a slotted icon.
+    const shown = this.#bitmapIcon?.canvas ?? (icon as Element | null);
+    (this.#parts.icon.firstChild as Element).replaceChildren(...(shown ? [shown] : []));
+    if (this.host.isConnected) this.#bitmapIcon?.start();
+    this.render('');
+  }
+
+  override connect(): void {
+    adoptStyles(this.root, [entryStyles]);
+    this.#pair();
+    this.#bitmapIcon?.start();
+    super.connect();
+  }
+
+  override disconnect(): void {
+    this.#typing.shield(false);
+    this.#bitmapIcon?.stop();
+    this.editor.composing = false;
+    if (this.editor.active) this.model.owner.finish();
+    this.#pair();
+    super.disconnect();
+  }
+
+  override render(option?: string): void {
+    const { model, editor } = this;
+    if (option === 'for' || option === 'thumb') this.#pair();
+    if (option !== undefined) model.locale = languageOf(this.host);
+    if (editor.active && !model.editable) editor.cancel();
+    model.reflect();
+    editor.sync();
+    if (option) editor.reconsider();
+    super.render(option);
+  }
+
+  dropText(): void {
+    this.editor.dropDraft();
+  }
+
+  protected draw(reconfigured: boolean): void {
+    const { model, editor, input } = this;
+    if (reconfigured) this.#configure();
+    const { refusal } = editor;
+    // A number that is still being typed is not yet wrong, and an untouched field is not the user's fault.
+    const isTyping = editor.active && (refusal?.unfinished ?? true);
+    const complains = this.invalid && !isTyping && (refusal !== undefined || editor.touched) && !model.disabled;
+    const message = complains ? this.internals.validationMessage : '';
+    this.#parts.drawMessage(message);
+
+    const value = model.numeric && !refusal ? (model.edit.value as number | null) : null;
+    const [min, max] = model.numeric ? model.numbers.rules.bounds : [];
+    input.disabled = model.disabled;
+    input.readOnly = !model.disabled && !model.editable;
+    this.#setOnInput({
+      'aria-label': this.#spokenName() || null,
+      'aria-description': `${message} ${this.description}`.trim() || null,
+      'aria-invalid': complains && 'true',
+      'aria-valuenow': value,
+      'aria-valuetext': value === null ? null : model.numbers.write(value),
+      'aria-valuemin': Number.isFinite(min) && min,
+      'aria-valuemax': Number.isFinite(max) && max,
+    });
+  }
+
+  protected states(): Record<string, boolean> {
+    return { empty: !this.input.value, dragging: this.editor.scrubbing };
+  }
+
+  protected formEntries(value: EntryValue): string {
+    return String(value ?? '');
+  }
+
+  protected problemWith(value: EntryValue): Problem | undefined {
+    const { options, numbers, thumb } = this.model;
+    if (this.editor.refusal) return this.editor.refusal.problem;
+    if (value === null || value === '') return options.required ? missing() : undefined;
+    if (typeof value === 'number') return thumb ? undefined : numbers.check(value)?.problem;
+    if (this.input.validity.tooLong) return ['tooLong', this.input.validationMessage];
+    if (!options.pattern) return undefined;
+    // Under `confirm` the form's value is not the one in the input, so another input is asked.
+    patternProbe ??= create('input');
+    Object.assign(patternProbe, { pattern: options.pattern, value });
+    return patternProbe.validity.patternMismatch ? ['patternMismatch', patternProbe.validationMessage] : undefined;
+  }
+
+  protected override blurred(staysInGroup: boolean): void {
+    // The gesture under way may be a drag, of the label or of the paired slider, which goes on.
+    if (!this.editor.scrubbing) this.editor.end();
+    // A group flushes for itself when the focus leaves it.
+    if (!staysInGroup && !this.#pairing?.slider?.scope) this.model.owner.transaction.flush();
+  }
+
+  #pair(): void {
+    const { model, editor } = this;
+    if (model.options.for) {
+      this.#pairing ??= new Pairing(this.host, model, () => {
+        editor.end();
+        editor.dropDraft();
+      });
+    }
+    this.#pairing?.update();
+  }
+
+  #spokenName(): string {
+    const slider = this.#pairing?.slider;
+    return this.name || (slider ? thumbName(slider.model, slider.name, this.model.options.thumb) : '');
+  }
+
+  #configure(): void {
+    const { model, host, frame } = this;
+    const { numeric, options } = model;
+    this.#parts.drawCaptions(options.label, this.slotted('label').length > 0, options.hint);
+    this.#parts.icon.hidden = !this.#icon && !this.slotted('icon').length;
+    frame.classList.toggle('number', numeric);
+    const width = options.textWidth ?? this.#pairedWidth();
+    if (width === null) frame.style.removeProperty('--_characters');
+    else frame.style.setProperty('--_characters', String(width));
+
+    // A phone's decimal keypad may have no minus sign.
+    const keypad = numeric && model.numbers.rules.axis.min >= 0 ? 'decimal' : null;
+    this.#setOnInput({
+      role: numeric && 'spinbutton',
+      placeholder: options.placeholder || null,
+      maxlength: numeric ? null : options.maxlength,
+      'aria-required': options.required && 'true',
+      autocomplete: options.autocomplete || (numeric && 'off'),
+      inputmode: options.inputmode || keypad,
+      ...Object.fromEntries(passedAttributes.map((name) => [name, host.getAttribute(name)])),
+      ...(numeric && { spellcheck: 'false' }),
+    });
+  }
+
+  /** Room for the longest value of the slider. */
+  #pairedWidth(): number | null {
+    const { thumb, numbers } = this.model;
+    if (!thumb) return null;
+    const { axis } = thumb.slider;
+    const samples = [axis.first, axis.valueAt(0.0173), axis.valueAt(0.9877), axis.last];
+    const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
+    return Math.max(3, ...[...samples, ...nearEnds].map((value) => numbers.write(value).length));
+  }
+
+  #setOnInput(attributes: Record<string, string | number | boolean | null | undefined>): void {
+    for (const [name, value] of Object.entries(attributes)) setAttribute(this.input, name, value);
+  }
+}
