@@ -15,6 +15,7 @@ export const barCss: string = css`
     --_awake: 0;
     --_own-track: color-mix(in srgb, currentColor 7%, transparent);
     --_own-ring: var(--_knob);
+    --_own-tick: color-mix(in srgb, currentColor 38%, transparent);
   }
   :host(:not(:disabled)) .control:hover .rail,
   :host(:state(dragging)) .rail,
@@ -96,7 +97,7 @@ export const barCss: string = css`
   :host(:not([ticks])) .bed::after {
     --_pitch: 2%;
     block-size: calc(var(--_tick-size) / 2);
-    background: var(--dt-minor-tick-color, color-mix(in srgb, var(--_tick) 60%, transparent));
+    background: var(--dt-minor-tick-color, color-mix(in srgb, var(--_tick) 45%, transparent));
   }
 
   .actions {

@@ -14,7 +14,7 @@ const fluent = css`
     --_stroke: light-dark(#d1d1d1, #666);
   }
   .rail {
-    --_own-track: light-dark(#8a8a8a, #9a9a9a);
+    --_own-track: light-dark(#949494, #757575);
     --_own-thumb: var(--_accent);
     --_own-ring: var(--_stroke);
     --_own-tick: light-dark(#8a8a8a, #9a9a9a);

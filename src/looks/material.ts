@@ -26,6 +26,9 @@ const theme = css`
   :host(:disabled) .rail {
     --_tick-on-fill: Canvas;
   }
+  .labelled {
+    margin-bottom: 2px;
+  }
   .thumb {
     block-size: var(--_breadth);
     border-width: 1px;

@@ -5,6 +5,7 @@ import { barCss } from './bar.js';
 const colours = css`
   :host {
     --_ink: light-dark(#0b0d12, #fff);
+    --_focus: var(--dt-focus-color, var(--_ink));
     /* 1 where min is at the start of the line or at the top, else -1. */
     --_rising: 1;
   }
@@ -24,7 +25,7 @@ const colours = css`
     --_lower: var(--dt-lower-color, var(--dt-accent, light-dark(#5b9dff, #2560e0)));
     --_upper: var(--dt-upper-color, var(--dt-accent, light-dark(#c383ff, #8b3fd9)));
     --_own-thumb: var(--_ink);
-    --_own-tick: color-mix(in srgb, var(--_ink) 55%, transparent);
+    --_own-tick: color-mix(in srgb, var(--_ink) 45%, transparent);
   }
   :host(:is(:disabled, :state(failed))) .rail {
     --_lower: var(--_accent);

@@ -55,7 +55,7 @@ export const layoutCss: string = css`
   .value::after {
     content: attr(data-samples);
     display: block;
-    height: 0;
+    block-size: 0;
     overflow: hidden;
   }
   .start, .end {
