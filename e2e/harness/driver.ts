@@ -30,6 +30,14 @@ export class Driver {
     return this.evaluate((types) => takeEvents(types), types.length ? types : ['input', 'change']);
   }
 
+  /** Sets properties of an element. */
+  set(selector, properties) {
+    return this.evaluate(
+      ([selector, properties]) => void Object.assign($(selector), properties),
+      [selector, properties],
+    );
+  }
+
   warnings() {
     return this.evaluate(() => warnings);
   }

@@ -11,6 +11,7 @@ for (const type of ['input', 'change', 'editstart', 'editend', 'discard', 'savee
 }
 console.warn = (message) => warnings.push(message);
 addEventListener('error', (event) => errors.push(event.message));
+addEventListener('securitypolicyviolation', (event) => errors.push(`Violation of ${event.violatedDirective}`));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
 
 /** All matches of a selector. `>>` enters the shadow root of the first match so far. */

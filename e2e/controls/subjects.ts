@@ -1,0 +1,50 @@
+import { holdAlong, onTrack } from '../slider/track.js';
+
+/**
+ * The controls that the suites of this folder run on. Each starts at `values[0]`.
+ * `edit(driver, n)` takes `#control` on to `values[n]` by real input, within one gesture, for n = 1, 2, 3 in order.
+ * `rest` takes the hands off it. `release` is what commits under the `release` policy.
+ */
+export const subjects = [
+  {
+    name: 'slider',
+    tag: 'dt-slider',
+    attributes: '',
+    values: [20, 40, 60, 80],
+    async edit(driver, n) {
+      if (n === 1) await holdAlong(driver, [0.2], '#control');
+      await driver.moveTo(await onTrack(driver, this.values[n] / 100, '#control'));
+    },
+    rest: (driver) => driver.mouse.up(),
+    release: (driver) => driver.mouse.up(),
+  },
+];
+
+/** Mounts a subject as `#control` in a form, with the page's clock stopped. */
+export async function mountSubject(driver, subject, attributes = '', children = '') {
+  const { tag, values } = subject;
+  await driver.mount(
+    `<form><fieldset><label for="control">Amount</label>
+      <${tag} id="control" name="amount" value="${values[0]}" ${subject.attributes} ${attributes}>${children}</${tag}>
+    </fieldset><button id="submit">Send</button></form><input id="other" aria-label="Other" />`,
+    'all',
+  );
+  await driver.evaluate(() => {
+    stopClock();
+    globalThis.submitted = [];
+    $('form').addEventListener('submit', (event) => {
+      event.preventDefault();
+      submitted.push(new FormData($('form')).get('amount'));
+    });
+  });
+}
+
+/** Writes events as `driver.events` gives them: `line('change', 1)` is a change to the subject's `values[1]`. */
+export function linesFor({ values }) {
+  return (type, n) => `${type} ${JSON.stringify(values[n])}`;
+}
+
+/** The control's `value`, `committedValue` and `pending`. */
+export function standing(driver) {
+  return driver.evaluate(() => [$('#control').value, $('#control').committedValue, $('#control').pending]);
+}
