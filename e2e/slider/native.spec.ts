@@ -53,8 +53,9 @@ test('one value is what a native range gives, for thousands of attributes, valid
       };
       compare('at first');
       if (/any/i.test(given.step)) continue;
-      for (const method of ['stepUp', 'stepDown']) {
-        for (const element of [native, slider]) element[method](steps);
+      // Down one at a time, since Chromium stops a step short of some fractional minimums when it would pass them.
+      for (const [method, count] of [['stepUp', steps], ...Array(steps).fill(['stepDown', 1])]) {
+        for (const element of [native, slider]) element[method](count);
         compare(method);
       }
     }

@@ -107,13 +107,7 @@ test('no value of any property throws or breaks the slider, and a repeat warns n
       throw new Error('Broken');
     };
     const junk = [NaN, Infinity, -1, 1e308, 'junk', {}, loop, [NaN], [[1]], Symbol('s'), 10n, true, fail, () => 'x'];
-    junk.push(
-      Object.create(null),
-      Array(20_000).fill(1),
-      { toFraction: fail, fromFraction: () => NaN },
-      undefined,
-      null,
-    );
+    junk.push(Object.create(null), Array(20_000).fill(1), { toFraction: fail, fromFraction: fail }, undefined, null);
     const attributes = customElements
       .get('dt-slider')
       .observedAttributes.filter((name) => !/^(aria-|id|lang)/.test(name));

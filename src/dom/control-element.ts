@@ -104,7 +104,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   }
 
   set name(name: string) {
-    setAttribute(this, 'name', name);
+    this[VIEW].model.attempt('name', name, () => setAttribute(this, 'name', name));
   }
 
   /** `readonly`, as native inputs spell it. */

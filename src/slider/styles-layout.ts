@@ -81,7 +81,8 @@ export const layoutCss: string = css`
     grid-template-columns: minmax(0, 1fr);
     padding-inline: var(--_inset);
     cursor: pointer;
-    touch-action: pan-y pinch-zoom;
+    /* With pinch-zoom too, the browser would take two fingers on two sliders for a pinch. */
+    touch-action: pan-y;
     -webkit-user-select: none;
     user-select: none;
   }
@@ -162,7 +163,7 @@ export const layoutCss: string = css`
     .axis {
       align-self: stretch;
       writing-mode: vertical-lr;
-      touch-action: pan-x pinch-zoom;
+      touch-action: pan-x;
     }
     /* Of a fixed width, or a longer text would move the track in the middle of a drag. */
     .tooltips {
