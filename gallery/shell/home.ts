@@ -16,8 +16,8 @@ const row = ([policy, when]: [string, string], index: number): string => html`
     <div class="policy-name"><code id="${policy}-name">${policy}</code><span>${when}</span></div>
     <dt-slider commit="${policy}" value="${[34, 58, 46, 70, 40][index]}" show-value="text"
       aria-labelledby="${policy}-name"></dt-slider>
-    <div class="tally"><b class="moves">0</b> moves</div>
-    <div class="tally"><b class="writes">0</b> writes</div>
+    <div class="tally">Moves <b class="moves">0</b></div>
+    <div class="tally">Writes <b class="writes">0</b></div>
   </div>`;
 
 const markup = html`
