@@ -1,3 +1,4 @@
 export * from './entry/index.js';
 export * from './group/index.js';
 export * from './slider/index.js';
+export * from './viewport/index.js';

@@ -1,0 +1,2 @@
+import './kit.js';
+import 'detent/viewport';

@@ -1,0 +1,110 @@
+import {
+  defineOptions,
+  ElementBase,
+  type Listeners,
+  setOptionFromAttribute,
+  upgradeProperties,
+} from '../dom/element.js';
+import { Glide } from './glide.js';
+import { measure } from './metrics.js';
+import type { ScrollDetail } from './offset.js';
+import { type ScrollbarMode, viewportSchema } from './options.js';
+import { ViewportView } from './view.js';
+
+/** The events of a viewport, besides the native ones. */
+export interface ViewportEventMap {
+  beforescroll: CustomEvent<ScrollDetail>;
+  scrolled: CustomEvent<Readonly<ScrollDetail>>;
+}
+
+type ScrollArguments = [options?: ScrollToOptions] | [left: number, top: number];
+
+/** `<dt-viewport>`: a native scroller with overlay scrollbars. */
+export class ViewportElement extends ElementBase {
+  /** @internal */
+  static readonly observedAttributes: string[] = defineOptions(
+    this.prototype,
+    viewportSchema.table,
+    (element) => element.#view,
+  );
+
+  readonly #view = new ViewportView(this);
+  readonly #glide = new Glide(this);
+
+  declare addEventListener: Listeners<this, ViewportEventMap, AddEventListenerOptions>;
+  declare removeEventListener: Listeners<this, ViewportEventMap, EventListenerOptions>;
+
+  /** When the bars show, and whether room is kept for them. */
+  declare scrollbar: ScrollbarMode;
+  /** The mode of the horizontal bar, or null to follow `scrollbar`. */
+  declare scrollbarX: ScrollbarMode | null;
+  /** The mode of the vertical bar, or null to follow `scrollbar`. */
+  declare scrollbarY: ScrollbarMode | null;
+  /** Where the content may outgrow the box and scroll. */
+  declare axis: 'x' | 'y' | 'both';
+  /** Whether scrolling from code is animated. */
+  declare smooth: boolean;
+
+  /** Whether there is content out of view on an axis that scrolls. */
+  get scrollable(): boolean {
+    const { x, y } = measure(this);
+    return x.overflows || y.overflows;
+  }
+
+  override get scrollLeft(): number {
+    return super.scrollLeft;
+  }
+
+  override set scrollLeft(left: number) {
+    this.#glide.forget();
+    super.scrollLeft = left;
+  }
+
+  override get scrollTop(): number {
+    return super.scrollTop;
+  }
+
+  override set scrollTop(top: number) {
+    this.#glide.forget();
+    super.scrollTop = top;
+  }
+
+  /** As on any element, but a smooth call lets one that is under way finish on the axis that it leaves out. */
+  override scrollTo(...call: ScrollArguments): ReturnType<Element['scrollTo']> {
+    const options = optionsOf(call);
+    return super.scrollTo(this.#glide.extend(options, false) ?? options);
+  }
+
+  /** Another name for `scrollTo`. */
+  override scroll(...call: ScrollArguments): ReturnType<Element['scroll']> {
+    return this.scrollTo(...call);
+  }
+
+  /** As on any element, but smooth calls add up. */
+  override scrollBy(...call: ScrollArguments): ReturnType<Element['scrollBy']> {
+    const options = optionsOf(call);
+    const goal = this.#glide.extend(options, true);
+    return goal ? super.scrollTo(goal) : super.scrollBy(options);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    upgradeProperties(this);
+    this.#view.connect();
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    this.#glide.forget();
+    this.#view.disconnect();
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+    setOptionFromAttribute(this.#view, name, text);
+  }
+}
+
+function optionsOf(call: ScrollArguments): ScrollToOptions {
+  return call.length === 2 ? { left: call[0], top: call[1] } : (call[0] ?? {});
+}
