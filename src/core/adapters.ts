@@ -26,9 +26,7 @@ export function mapBinding<Stored, Shown>(
   }
   return {
     get: (): Shown => mapping.get(binding.get()),
-    set(shown: Shown): void {
-      if (mapping.set) binding.set(mapping.set(shown));
-    },
+    set: (shown: Shown): unknown => mapping.set && binding.set(mapping.set(shown)),
     subscribe: binding.subscribe,
   };
 }

@@ -146,12 +146,13 @@ export class Edit<T> {
 
   /** Shows `value` in place of one that could not be saved, unless the user is editing again. */
   rollBack(value: T): void {
-    if (this.open || this.gesture) {
-      this.write(value);
-    } else {
-      this.committed = value;
-      if (this.pending) this.#display(value, 'api');
-    }
+    this.committed = value;
+    // What a gesture has committed so far is lost, so it owes another commit.
+    if (this.gesture?.moved) this.#openEdit();
+    this.#opening = value;
+    if (!this.pending) this.open = false;
+    if (this.pending && !this.open && !this.gesture) this.#display(value, 'api');
+    else this.#owner.edited();
   }
 
   /** Follows a change of limits. `limit` brings any value within the new ones. */

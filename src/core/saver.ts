@@ -5,13 +5,15 @@ export interface SaveOwner<T> {
   /** Called when `saving` or `failed` may have changed. */
   refresh(): void;
   /** The newest save failed: return to `saved`. */
-  saveFailed(saved: T, attempted: T, error: unknown): void;
+  saveFailed(saved: T, attempted: T, error: unknown, unsaved: readonly T[]): void;
 }
 
 /** Runs one save at a time, and of those that wait only the newest, so that a server ends with the last value. */
 export class Saver<T> {
   saving = false;
   failed = false;
+  /** The values that commits have led to since saving began. By them an echo is told from a newer value. */
+  readonly unsaved: T[] = [];
   readonly #owner: SaveOwner<T>;
   #next: readonly [Save<T>, T] | undefined;
 
@@ -44,7 +46,8 @@ export class Saver<T> {
     }
     this.saving = false;
     this.failed = Boolean(failure);
-    if (failure) this.#owner.saveFailed(saved, ...failure);
+    const unsaved = this.unsaved.splice(0);
+    if (failure) this.#owner.saveFailed(saved, ...failure, unsaved);
     this.#owner.refresh();
   }
 }

@@ -1,8 +1,9 @@
-import { type BindingSource, Tie } from './binding.js';
+import { type BindingSource, Tie, type TieOwner } from './binding.js';
 import { Edit, type EditDetail, type EditEventType, type EditOwner, type EditSource } from './edit.js';
 import { Observable } from './observable.js';
 import type { ControlOptions, OptionSchema } from './options.js';
-import { expected } from './read.js';
+import { causeOf, expected } from './read.js';
+import { same } from './same.js';
 import { type SaveOwner, Saver } from './saver.js';
 import { Transaction } from './transaction.js';
 
@@ -118,8 +119,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.ownTransaction.stop();
     if (this.#saver) this.#saver.failed = false;
     this.edit.reset(this.defaultValue);
-    this.#ties?.get('value')?.push(this.edit.value);
-    this.pull();
+    this.#tellSource();
   }
 
   /** The user asks for a value. The application's `constrain` has the last word. */
@@ -153,11 +153,19 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   }
 
   bind(source: BindingSource<unknown>, property: BoundProperty = 'value'): () => void {
-    const tie = this.attempt('bind', source, () => {
-      if (property === 'value') return new Tie(source, (value) => this.write(value));
-      if (property === 'disabled') return new Tie(source, (value) => this.#view.setDisabled(Boolean(value)));
-      return expected('the property value or disabled');
-    });
+    const owner: TieOwner<unknown> = {
+      receive: (value) => {
+        if (this.#ties?.get(property) !== tie) return;
+        if (property === 'value') this.write(value);
+        else this.#view.setDisabled(Boolean(value));
+      },
+      fail: (error) => this.warn('bind', property, `its source failed: ${causeOf(error)}`),
+    };
+    const tie = this.attempt('bind', source, () =>
+      property === 'value' || property === 'disabled'
+        ? new Tie(source, owner)
+        : expected('the property value or disabled'),
+    );
     if (!tie) return () => {};
     this.#ties ??= new Map();
     this.#ties.get(property)?.stop();
@@ -201,29 +209,36 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.notify();
     if (change) {
       const { save } = this.options;
-      this.attempt('bind', change.value, (value) => tie?.push(value));
+      tie?.push(change.value);
       if (save) {
         this.#saver ??= new Saver(this);
         this.#saver.request(save, change.value, change.previous);
       }
     }
     if (type && detail) this.#view.emit(type, detail);
+    if (!change) return;
     // The source may have refused or rounded the value without a word, and it stays the truth.
-    if (change) tie?.pull();
+    tie?.pull(change.value);
+    if (this.saving) this.#saver?.unsaved.push(change.value, this.edit.committed);
   }
 
-  /** Returns to a value that is known to be saved, and takes the binding along. */
-  rollBack(saved: T): void {
-    const value = this.fit(saved);
+  /**
+   * Returns to a value that is known to be saved, and takes the binding along.
+   * If code has written a value that is none of the `unsaved` ones, that is newer, and stays. Gives the one that holds.
+   */
+  rollBack(saved: T, unsaved: readonly T[]): T {
+    const { open, gesture, committed } = this.edit;
+    if (!open && !gesture && !unsaved.some((value) => same(this.fit(value), committed))) return committed;
     this.#requested = saved;
-    this.edit.rollBack(value);
-    this.#ties?.get('value')?.push(value);
+    this.edit.rollBack(this.fit(saved));
+    this.#tellSource();
+    return saved;
   }
 
-  saveFailed(saved: T, attempted: T, error: unknown): void {
-    this.rollBack(saved);
+  saveFailed(saved: T, attempted: T, error: unknown, unsaved: readonly T[]): void {
+    const value = this.rollBack(saved, unsaved);
     this.refresh();
-    const detail: SaveErrorDetail<T> = { value: saved, previous: attempted, source: 'api', error };
+    const detail: SaveErrorDetail<T> = { value, previous: attempted, source: 'api', error };
     this.#view.emit('saveerror', detail);
   }
 
@@ -241,6 +256,13 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   protected override optionChanged(name: keyof O): void {
     if (name === 'commit' || name === 'commitDelay') this.ownTransaction.reschedule();
     this.refresh(name as string);
+  }
+
+  #tellSource(): void {
+    const tie = this.#ties?.get('value');
+    const { committed } = this.edit;
+    tie?.push(committed);
+    tie?.pull(committed);
   }
 
   #fitRequested(): T {
