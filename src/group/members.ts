@@ -2,8 +2,13 @@ import type { Edit } from '../core/edit.js';
 import type { NamedValues } from '../core/history.js';
 import { same } from '../core/same.js';
 import type { AnyModel } from '../dom/control-view.js';
+import type { GroupValues } from './types.js';
 
 export type Control = AnyModel<unknown>;
+
+export function toRecord(values: NamedValues): GroupValues {
+  return Object.freeze(Object.fromEntries(values)) as GroupValues;
+}
 
 /** The controls of a group, and their values by name. Controls that share a name are given the same values. */
 export class Members {
@@ -14,6 +19,19 @@ export class Members {
 
   get all(): Control[] {
     return Array.from(this.#byEdit.values(), ([, control]) => control);
+  }
+
+  get shown(): NamedValues {
+    return this.#read('value');
+  }
+
+  get committed(): NamedValues {
+    return this.#read('committed');
+  }
+
+  /** The shown values that are not committed. */
+  get draft(): NamedValues {
+    return new Map([...this.#byEdit].filter(([edit]) => edit.pending).map(([edit, [name]]) => [name, edit.value]));
   }
 
   get pending(): boolean {
@@ -30,7 +48,7 @@ export class Members {
     return this.#byEdit.get(edit)?.[0];
   }
 
-  named(name: string): Control[] {
+  #named(name: string): Control[] {
     return [...(this.#byName.get(name) ?? [])];
   }
 
@@ -52,22 +70,18 @@ export class Members {
     if (!namesakes?.size) this.#byName.delete(name);
   }
 
-  read(valueFrom: (control: Control) => unknown, controls: readonly Control[] = this.all): NamedValues {
-    return new Map(controls.map((control) => [this.nameOf(control.edit) as string, valueFrom(control)]));
-  }
-
   /** Writes from code. */
   write(values: Iterable<readonly [string, unknown]>): void {
     for (const [name, value] of values) {
       if (!this.#byName.has(name)) this.#awaited.set(name, value);
-      for (const control of this.named(name)) control.write(value);
+      for (const control of this.#named(name)) control.write(value);
     }
   }
 
   /** Pairs values with their controls, within those controls' present limits. */
   match(values: NamedValues): (readonly [Control, unknown])[] {
     return [...values].flatMap(([name, input]) =>
-      this.named(name).flatMap((control) => {
+      this.#named(name).flatMap((control) => {
         // The name may have passed to another kind of control.
         const value = control.tryRead('value', input);
         return value === undefined ? [] : [[control, control.fit(value)] as const];
@@ -78,4 +92,8 @@ export class Members {
   /** Whether showing these values would change any control. */
   readonly differFrom = (values: NamedValues): boolean =>
     this.match(values).some(([control, value]) => !same(value, control.edit.value));
+
+  #read(key: 'value' | 'committed'): NamedValues {
+    return new Map(Array.from(this.#byEdit, ([edit, [name]]) => [name, edit[key]]));
+  }
 }

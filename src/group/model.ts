@@ -1,12 +1,13 @@
 import type { EditSource } from '../core/edit.js';
-import { changedValues, History, joinSteps, type NamedValues, type Step } from '../core/history.js';
+import { changedValues, History, type NamedValues } from '../core/history.js';
 import { Observable } from '../core/observable.js';
 import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options.js';
 import { expected } from '../core/read.js';
-import { type SaveOwner, Saver } from '../core/saver.js';
 import { type Committed, Transaction } from '../core/transaction.js';
 import type { SaveErrorDetail } from '../core/value-model.js';
-import { type Control, Members } from './members.js';
+import { type Change, joinChanges, stepOf } from './change.js';
+import { type Control, Members, toRecord } from './members.js';
+import { Saving, type SavingOwner } from './saving.js';
 import type { CommitDetail, GroupState, GroupValues } from './types.js';
 
 type GroupOptions = CommitOptions<GroupValues>;
@@ -18,35 +19,21 @@ export interface GroupModelView {
   emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<GroupValues>): void;
 }
 
-/** A commit, with the history as it was before. */
-interface Change {
-  readonly step: Step;
-  readonly history: History;
-}
-
-function toRecord(...layers: NamedValues[]): GroupValues {
-  return Object.freeze(Object.fromEntries(layers.flatMap((layer) => [...layer]))) as GroupValues;
-}
-
-function joinChanges(first: Change, second: Change): Change {
-  return { step: joinSteps(first.step, second.step), history: first.history };
-}
-
 /** A group without its element: one transaction, one history and one saver for many controls. */
-export class GroupModel extends Observable<GroupOptions, GroupState> implements SaveOwner<GroupValues> {
+export class GroupModel extends Observable<GroupOptions, GroupState> implements SavingOwner {
   /** The transaction of the controls that have no policy of their own. */
   readonly transaction: Transaction = new Transaction(this.options);
   readonly #view: GroupModelView;
   readonly #members = new Members();
   readonly #subscriptions = new Map<Control, () => void>();
-  readonly #saver = new Saver<GroupValues>(this);
+  readonly #saving: Saving = new Saving(this, this.#members);
   #history = new History();
   /** How many calls of `#batch` are under way. */
   #depth = 0;
   /** What the batch under way has committed. */
   #unreported: Change | undefined;
-  /** What has been committed since the last save that succeeded, oldest first. */
-  #unsaved: Change[] = [];
+  /** From an undo or a redo until its commit: the history as it was before. */
+  #travelling: History | undefined;
 
   constructor(view: GroupModelView) {
     super('dt-group', groupSchema);
@@ -55,11 +42,11 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   }
 
   get values(): GroupValues {
-    return this.#record(this.#members.read(({ edit }) => edit.value));
+    return this.#record(this.#members.shown);
   }
 
   get committedValues(): GroupValues {
-    return this.#record(this.#committed);
+    return this.#record(this.#members.committed);
   }
 
   get pending(): boolean {
@@ -67,11 +54,11 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   }
 
   get saving(): boolean {
-    return this.#saver.saving;
+    return this.#saving.saver.saving;
   }
 
   get failed(): boolean {
-    return this.#saver.failed;
+    return this.#saving.saver.failed;
   }
 
   get canUndo(): boolean {
@@ -121,15 +108,15 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
 
   discard(source: EditSource): void {
     this.#batch(() => {
-      for (const transaction of this.#transactions) transaction.discard(source);
+      for (const transaction of new Set(this.#members.all.map((control) => control.transaction)))
+        transaction.discard(source);
     });
   }
 
   undo(): boolean {
     this.#finish();
     if (!this.pending) return this.#travel('undo', 'before');
-    const waiting = this.#members.all.filter(({ edit }) => edit.pending);
-    this.#history = this.#history.shelve(this.#members.read(({ edit }) => edit.value, waiting));
+    this.#history = this.#history.shelve(this.#members.draft);
     this.discard('history');
     return true;
   }
@@ -154,14 +141,11 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     this.notify();
   }
 
-  saveFailed(_saved: GroupValues, attempted: GroupValues, error: unknown): void {
-    const { step, history } = this.#unsaved.splice(0).reduce(joinChanges);
+  saveFailed(rollBack: () => History, attempted: GroupValues, error: unknown): void {
     this.#batch(() => {
-      this.#history = history;
-      for (const [control, value] of this.#members.match(step.before)) control.rollBack(value);
+      this.#history = rollBack();
     });
-    const value = toRecord(this.#committed, step.before);
-    this.#view.emit('saveerror', { value, previous: attempted, source: 'api', error });
+    this.#view.emit('saveerror', { value: this.committedValues, previous: attempted, source: 'api', error });
   }
 
   protected takeSnapshot(): GroupState {
@@ -177,17 +161,9 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     });
   }
 
-  get #committed(): NamedValues {
-    return this.#members.read(({ edit }) => edit.committed);
-  }
-
-  get #transactions(): Set<Transaction> {
-    return new Set(this.#members.all.map((control) => control.transaction));
-  }
-
-  #record(...layers: NamedValues[]): GroupValues {
+  #record(values: NamedValues): GroupValues {
     for (const name of this.#members.sharedNames) this.warn('name', name, 'more than one control has it');
-    return toRecord(...layers);
+    return toRecord(values);
   }
 
   #setFollowing(control: Control, follows: boolean): void {
@@ -227,27 +203,15 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     return true;
   }
 
-  /** From an undo or a redo until its commit: the history as it was before. */
-  #travelling: History | undefined;
-
   readonly #aroundCommit = (committed: readonly Committed[], announce: () => void): void => {
     const travelledFrom = this.#travelling;
     this.#travelling = undefined;
     if (!committed.length) return;
-    const change = { step: this.#stepOf(committed), history: travelledFrom ?? this.#history };
+    const change = { step: stepOf(committed, this.#members), history: travelledFrom ?? this.#history };
     if (!travelledFrom) this.#history = this.#history.record(change.step);
     this.#unreported = this.#unreported ? joinChanges(this.#unreported, change) : change;
     this.#batch(announce);
   };
-
-  #stepOf(committed: readonly Committed[]): Step {
-    const side = (key: 'previous' | 'value'): NamedValues =>
-      new Map(committed.map(({ edit, change }) => [this.#members.nameOf(edit) as string, change[key]]));
-    const gestures = committed.flatMap(({ edit }) =>
-      [edit.openedBy, edit.gesture].flatMap((each) => (each?.moved ? each : [])),
-    );
-    return { before: side('previous'), after: side('value'), gestures };
-  }
 
   /** Runs work on many controls, and reports once, when the outermost such work is done. */
   #batch(work: () => void): void {
@@ -266,18 +230,11 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
 
   #report(change: Change): void {
     const { save } = this.options;
-    const { before, after } = change.step;
+    const changes = change.step.after;
     // A one-way binding has already put its control back, but the application must still hear the user's value.
-    const values = this.#record(this.#committed, after);
-    if (save) {
-      this.#unsaved.push(change);
-      const saveAndForget = async (): Promise<void> => {
-        await save(values);
-        this.#unsaved.splice(0, this.#unsaved.indexOf(change) + 1);
-      };
-      this.#saver.request(saveAndForget, values, toRecord(this.#committed, before));
-    }
+    const values = new Map([...this.#members.committed, ...changes]);
+    if (save) this.#saving.request(save, values, change);
     this.refresh();
-    this.#view.emit('commit', { values, changes: toRecord(after) });
+    this.#view.emit('commit', { values: this.#record(values), changes: toRecord(changes) });
   }
 }
