@@ -5,6 +5,7 @@ export type { NumberFormat } from './format.js';
 export type { Scale } from './slider/axis.js';
 export type { SliderState } from './slider/model.js';
 export type { Mark, SliderValue } from './slider/options.js';
+export { toWidgetEvent } from './to-widget-event.js';
 export type { CommitPolicy } from './transaction.js';
 export type { ControlState, SaveErrorDetail } from './value-model.js';
 export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from './widget-event.js';

@@ -6,6 +6,7 @@ import { type ControlState, type ModelView, ValueModel } from '../value-model.js
 import { Axis, linearScale, logScale, type Scale } from './axis.js';
 import { readSliderValue, type SliderOptions, type SliderValue } from './options.js';
 import { arrange, moveThumb, type Placement, type Spacing } from './thumbs.js';
+import { fillBetween } from './track.js';
 
 /** An immutable snapshot of a slider. */
 export interface SliderState<V extends SliderValue = SliderValue> extends ControlState<V> {
@@ -67,10 +68,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
 
   /** The two ends of the fill, as fractions in order. */
   get fill(): readonly [number, number] {
-    const { fractions, origin } = this;
-    const first = fractions[0] ?? origin;
-    const other = fractions.length > 1 ? (fractions.at(-1) as number) : origin;
-    return [Math.min(first, other), Math.max(first, other)];
+    return fillBetween(this.fractions, this.origin);
   }
 
   get dragging(): boolean {

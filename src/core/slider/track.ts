@@ -32,3 +32,10 @@ export function locate({ from, to }: Track, point: Point): TrackPosition {
 export function pointAt({ from, to }: Track, fraction: number): Point {
   return { x: from.x + (to.x - from.x) * fraction, y: from.y + (to.y - from.y) * fraction };
 }
+
+/** The two ends of the fill in order: from the origin to one thumb, or from the first to the last of several. */
+export function fillBetween(fractions: readonly number[], origin: number): readonly [number, number] {
+  const first = fractions[0] ?? origin;
+  const other = fractions.length > 1 ? (fractions.at(-1) as number) : origin;
+  return [Math.min(first, other), Math.max(first, other)];
+}

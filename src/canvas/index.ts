@@ -1,0 +1,14 @@
+export type { Mark, Scale, SliderState, SliderValue } from '../core/index.js';
+export { toWidgetEvent } from '../core/to-widget-event.js';
+export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from '../core/widget-event.js';
+export type { Bounds, Size } from './bounds.js';
+export type { Painter, PainterMetrics, SliderColors, SliderPaintState } from './painter.js';
+export { cupertinoPainter } from './painters/cupertino.js';
+export { defaultPainter } from './painters/default.js';
+export { fluentPainter } from './painters/fluent.js';
+export { materialPainter } from './painters/material.js';
+export type { Constraints } from './slider/layout.js';
+export type { SliderWidgetOptions } from './slider/options.js';
+export { SliderWidget } from './slider/widget.js';
+export { Surface, type SurfaceOptions } from './surface/surface.js';
+export type { Accessibility, AccessibleControl, Context2D, Environment, Widget } from './widget.js';

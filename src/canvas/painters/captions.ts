@@ -1,0 +1,72 @@
+import { type Bounds, snap } from '../bounds.js';
+import type { Action, Caption, SliderPaintState } from '../painter.js';
+import type { Context2D } from '../widget.js';
+import type { Palette } from './palette.js';
+
+const TOOLTIP_HEIGHT = 20;
+/** Laid over a button under the pointer. It is a mid grey, which shows on any colour. */
+const HOVER = '#88888822';
+
+/** Adds a rounded box to a new path, on device pixels. A positive `grow` makes it larger on every side. */
+function trace(context: Context2D, box: Bounds, radius: number, grow: number, ratio: number): void {
+  const [x, y, width, height] = [box.x, box.y, box.width, box.height].map((size) => snap(size, ratio)) as [
+    number,
+    number,
+    number,
+    number,
+  ];
+  context.beginPath();
+  context.roundRect(x - grow, y - grow, width + 2 * grow, height + 2 * grow, Math.max(0, radius + grow));
+}
+
+function plate(context: Context2D, box: Bounds, radius: number, ratio: number, fill: string, outline?: string): void {
+  trace(context, box, radius, 0, ratio);
+  context.fillStyle = fill;
+  context.fill();
+  if (!outline) return;
+  trace(context, box, radius, -0.5, ratio);
+  context.strokeStyle = outline;
+  context.lineWidth = 1;
+  context.stroke();
+}
+
+function write(context: Context2D, caption: Omit<Caption, 'kind'>, color: string): void {
+  context.font = caption.font;
+  context.textAlign = caption.align;
+  context.textBaseline = 'middle';
+  context.fillStyle = color;
+  context.fillText(caption.text, caption.x, caption.y, caption.width);
+}
+
+/** The label, the value, the hint, the labels of marks and the tooltips. */
+export function paintCaptions(context: Context2D, state: SliderPaintState, palette: Palette, radius: number): void {
+  for (const caption of state.captions) {
+    const { kind, x, y, width } = caption;
+    if (kind === 'tooltip') {
+      const box = { x: x - width / 2, y: y - TOOLTIP_HEIGHT / 2, width, height: TOOLTIP_HEIGHT };
+      plate(context, box, radius, state.environment.pixelRatio, palette.tooltip, palette.outline);
+    }
+    const muted = kind === 'hint' || kind === 'mark';
+    write(context, caption, kind === 'tooltip' ? palette.tooltipText : muted ? palette.mutedText : palette.text);
+  }
+}
+
+export function paintAction(context: Context2D, action: Action, palette: Palette, radius: number, ratio: number): void {
+  const { name, label, font, bounds } = action;
+  const { x, y, width, height } = bounds;
+  if (action.floats) {
+    trace(context, bounds, radius, 2, ratio);
+    context.fillStyle = palette.surface;
+    context.fill();
+  }
+  plate(context, bounds, radius, ratio, palette[name], name === 'discard' ? palette.outline : undefined);
+  if (action.hovered) plate(context, bounds, radius, ratio, HOVER);
+  if (action.pressed) plate(context, bounds, radius, ratio, HOVER);
+  const middle = { x: x + width / 2, y: y + height / 2 + 0.5 };
+  write(context, { ...middle, text: label, font, align: 'center', width: width - 4 }, palette[`${name}Text`]);
+  if (!action.focused) return;
+  trace(context, bounds, radius, 3, ratio);
+  context.strokeStyle = palette.focusRing;
+  context.lineWidth = 2;
+  context.stroke();
+}

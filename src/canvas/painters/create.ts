@@ -1,0 +1,95 @@
+import { fillBetween } from '../../core/slider/track.js';
+import type { Painter, PainterMetrics, SliderPaintBasics, SliderPaintState } from '../painter.js';
+import { trackIn } from '../slider/track.js';
+import { type Context2D, PLAIN_ENVIRONMENT } from '../widget.js';
+import { paintAction, paintCaptions } from './captions.js';
+import { type Palette, type Palettes, paletteFor } from './palette.js';
+import { Pen } from './pen.js';
+
+/** A painter that needs only the basics of a state, so that it can also draw a preview with no widget. */
+export interface BuiltInPainter extends Painter {
+  readonly metrics: PainterMetrics;
+  paintSlider(
+    context: Context2D,
+    state: SliderPaintBasics & Partial<Omit<SliderPaintState, keyof SliderPaintBasics>>,
+  ): void;
+}
+
+export type Mood = 'resting' | 'hovered' | 'focused' | 'pressed';
+
+/** What sets one built-in painter apart from the others. */
+export interface Style {
+  readonly metrics: PainterMetrics;
+  readonly palettes: Palettes;
+  readonly tooltipRadius: number;
+  readonly buttonRadius: number;
+  /** The track, the fill, the ticks and the marks. */
+  rail(pen: Pen, state: SliderPaintState, palette: Palette): void;
+  /** @param room The thickness that the thumb may take, with its halo or shadow. */
+  thumb(pen: Pen, at: number, room: number, palette: Palette, mood: Mood): void;
+  /** The length of the focus ring along the track, if it is not round. */
+  readonly ringLength?: number;
+}
+
+function complete(basics: SliderPaintBasics, metrics: PainterMetrics): SliderPaintState {
+  const { bounds, fractions, min, max } = basics;
+  const vertical = basics.orientation === 'vertical';
+  return {
+    track: trackIn(bounds, metrics, vertical, false),
+    thickness: Math.min(metrics.thickness, vertical ? bounds.width : bounds.height),
+    fill: fillBetween(fractions, basics.origin),
+    ticks: [],
+    captions: [],
+    actions: [],
+    hoveredThumb: basics.hovered ? basics.activeThumb : -1,
+    focusVisible: basics.focused,
+    thumbsVisible: true,
+    saving: false,
+    failed: false,
+    environment: PLAIN_ENVIRONMENT,
+    ...basics,
+    marks: basics.marks.map((mark) => ({ fraction: (mark.value - min) / (max - min), ...mark })),
+  };
+}
+
+function moodOf(state: SliderPaintState, index: number): Mood {
+  const isActive = index === state.activeThumb;
+  if (state.disabled) return 'resting';
+  if (isActive && state.dragging) return 'pressed';
+  if (isActive && state.focusVisible) return 'focused';
+  return index === state.hoveredThumb ? 'hovered' : 'resting';
+}
+
+function paintThumbs(pen: Pen, state: SliderPaintState, palette: Palette, style: Style): void {
+  const { fractions, activeThumb, thickness } = state;
+  const paint = (index: number): void => {
+    const fraction = fractions[index];
+    if (fraction !== undefined) style.thumb(pen, pen.at(fraction), thickness, palette, moodOf(state, index));
+  };
+  if (state.thumbsVisible) {
+    for (const index of fractions.keys()) if (index !== activeThumb) paint(index);
+    paint(activeThumb);
+  }
+  // An unseen thumb still shows the focus, which on an unanswered slider is in the middle.
+  if (state.focusVisible) {
+    pen.ring(pen.at(fractions[activeThumb] ?? 0.5), style.ringLength ?? thickness, thickness, palette.focusRing);
+  }
+}
+
+export function createPainter(style: Style): BuiltInPainter {
+  return Object.freeze({
+    metrics: Object.freeze(style.metrics),
+    paintSlider(context: Context2D, given: SliderPaintBasics): void {
+      const state = 'track' in given ? (given as SliderPaintState) : complete(given, style.metrics);
+      const palette = paletteFor(style.palettes, state);
+      const pen = new Pen(context, state);
+      if (state.saving) pen.faded(0.5, () => style.rail(pen, state, palette));
+      else style.rail(pen, state, palette);
+      paintCaptions(context, state, palette, style.tooltipRadius);
+      paintThumbs(pen, state, palette, style);
+      for (const action of state.actions) {
+        paintAction(context, action, palette, style.buttonRadius, state.environment.pixelRatio);
+      }
+    },
+  });
+}

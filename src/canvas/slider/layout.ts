@@ -1,0 +1,197 @@
+import { clamp } from '../../core/decimal.js';
+import type { SliderModel } from '../../core/slider/model.js';
+import { labelledPlaces, valuesText, valueText } from '../../core/slider/text.js';
+import { type Tick, ticksFor } from '../../core/slider/ticks.js';
+import { pointAt, type Track } from '../../core/slider/track.js';
+import type { Bounds, Size } from '../bounds.js';
+import { type Caption, DEFAULT_METRICS, type PainterMetrics, type PlacedMark } from '../painter.js';
+import type { Environment } from '../widget.js';
+import type { ModelOptions } from './options.js';
+import {
+  BUTTON_MARGIN,
+  horizontalRegions,
+  naturalSize,
+  type Regions,
+  verticalRegions,
+  type Wishes,
+} from './regions.js';
+import { captionIn, estimateWidth, keepWithin } from './text.js';
+import { trackIn } from './track.js';
+
+export type Model = SliderModel<ModelOptions>;
+
+/** The room that a widget is offered. A maximum that is left out is unbounded. */
+export interface Constraints {
+  readonly minWidth?: number;
+  readonly maxWidth?: number;
+  readonly minHeight?: number;
+  readonly maxHeight?: number;
+}
+
+const UNBOUNDED_LENGTH = 200;
+const BUTTON_PADDING = 10;
+const TOOLTIP_PADDING = 6;
+const TOOLTIP_HEIGHT = 20;
+const MARK_LABEL_HEIGHT = 12;
+/** Text at the edge starts where the default painter's thumb does. */
+const TEXT_INDENT = 5;
+
+function metricsOf({ options }: Model): PainterMetrics {
+  const { thumbRadius, inset, thickness } = options.painter.metrics ?? {};
+  return {
+    thumbRadius: thumbRadius ?? DEFAULT_METRICS.thumbRadius,
+    inset: inset ?? DEFAULT_METRICS.inset,
+    thickness: thickness ?? DEFAULT_METRICS.thickness,
+  };
+}
+
+/** The width of Apply and of Discard, each with its margins. */
+export function buttonWidth({ options }: Model): number {
+  const text = Math.max(estimateWidth('action', options.applyLabel), estimateWidth('action', options.discardLabel));
+  return text + 2 * (BUTTON_PADDING + BUTTON_MARGIN);
+}
+
+/** It is judged over the whole range, so that the track does not shift as the value changes. */
+function widestValue(model: Model, count: number): number {
+  const { axis } = model;
+  const samples = [axis.first, axis.stepFrom(axis.first, 1), axis.midpoint, axis.stepFrom(axis.last, -1), axis.last];
+  const texts = [...samples.map((value) => valueText(model, value)), ...model.options.tickLabels];
+  const widest = Math.max(...texts.map((text) => estimateWidth('value', text)));
+  return count * widest + (count - 1) * estimateWidth('value', ' — ');
+}
+
+function wishesOf(model: Model): Wishes {
+  const { label, hint, showValue, actions } = model.options;
+  const count = Math.max(1, model.values.length);
+  return {
+    label: estimateWidth('label', label),
+    hint: estimateWidth('hint', hint),
+    value: showValue === 'text' ? widestValue(model, count) + TEXT_INDENT : 0,
+    tooltips: showValue === 'tooltip' ? widestValue(model, 1) + 2 * TOOLTIP_PADDING : 0,
+    markLabels: Math.max(0, ...labelledPlaces(model).map((place) => estimateWidth('mark', place.label ?? ''))),
+    actions: model.confirms && actions === 'inline' ? 2 * buttonWidth(model) : 0,
+  };
+}
+
+/** The size that a slider takes: all the length that is offered, and the thickness that its pieces need. */
+export function measure(model: Model, constraints: Constraints): Size {
+  const { minWidth = 0, maxWidth = Infinity, minHeight = 0, maxHeight = Infinity } = constraints;
+  const { orientation, padding } = model.options;
+  const vertical = orientation === 'vertical';
+  const offered = vertical ? maxHeight : maxWidth;
+  const length = Number.isFinite(offered) ? offered : UNBOUNDED_LENGTH;
+  const { width, height } = naturalSize(vertical, length, metricsOf(model), wishesOf(model));
+  return {
+    width: clamp(vertical ? width + padding.left + padding.right : width, minWidth, maxWidth),
+    height: clamp(vertical ? height : height + padding.top + padding.bottom, minHeight, maxHeight),
+  };
+}
+
+/** Where everything goes that does not move with the value. It is worked out once, and not for each frame. */
+export class Layout {
+  /** The bounds, less the padding. */
+  readonly box: Bounds;
+  readonly regions: Regions;
+  readonly track: Track;
+  readonly thickness: number;
+  readonly marks: readonly PlacedMark[];
+  readonly ticks: readonly Tick[];
+  readonly thumbCount: number;
+  readonly vertical: boolean;
+  readonly rtl: boolean;
+  readonly #model: Model;
+  readonly #family: string;
+  readonly #fixedCaptions: readonly Caption[];
+
+  constructor(model: Model, environment: Environment) {
+    const { axis, options } = model;
+    const { bounds, padding } = options;
+    const metrics = metricsOf(model);
+    this.#model = model;
+    this.#family = environment.fontFamily;
+    this.thumbCount = model.values.length;
+    this.vertical = options.orientation === 'vertical';
+    this.rtl = !this.vertical && environment.direction === 'rtl';
+    this.box = {
+      x: bounds.x + padding.left,
+      y: bounds.y + padding.top,
+      width: Math.max(0, bounds.width - padding.left - padding.right),
+      height: Math.max(0, bounds.height - padding.top - padding.bottom),
+    };
+    this.regions = (this.vertical ? verticalRegions : horizontalRegions)(this.box, metrics, wishesOf(model), this.rtl);
+    const { control } = this.regions;
+    this.thickness = this.vertical ? control.width : control.height;
+    this.track = trackIn(control, metrics, this.vertical, options.inverted !== this.rtl);
+
+    const { from, to } = this.track;
+    const places = labelledPlaces(model).map((place) => ({ ...place, fraction: axis.fractionOf(place.value) }));
+    this.marks = places.flatMap(({ isMark, ...mark }) => (isMark ? [mark] : []));
+    this.ticks = options.ticks === 'never' ? [] : ticksFor(axis, Math.hypot(to.x - from.x, to.y - from.y));
+    this.#fixedCaptions = [
+      ...this.#caption('label', options.label),
+      ...this.#caption('hint', options.hint),
+      ...places.flatMap(({ label, fraction }) => (label ? this.#markLabel(label, fraction) : [])),
+    ];
+  }
+
+  /** All the text, with the value as it is now. */
+  captions(fractions: readonly number[]): readonly Caption[] {
+    const { value, tooltips } = this.regions;
+    const model = this.#model;
+    if (value) return [...this.#fixedCaptions, ...this.#caption('value', valuesText(model, model.values))];
+    return tooltips ? [...this.#fixedCaptions, ...this.#tooltips(tooltips, fractions)] : this.#fixedCaptions;
+  }
+
+  #caption(kind: 'label' | 'hint' | 'value', text: string): Caption[] {
+    const row = this.regions[kind];
+    if (!row) return [];
+    if (this.vertical) return [captionIn(row, 'center', kind, text, this.#family)];
+    const isLeft = (kind === 'value') === this.rtl;
+    const indented = { ...row, x: row.x + (isLeft ? TEXT_INDENT : 0), width: Math.max(0, row.width - TEXT_INDENT) };
+    return [captionIn(indented, isLeft ? 'left' : 'right', kind, text, this.#family)];
+  }
+
+  /** A box beside a place on the track, moved inwards as far as it takes to stay in its region. */
+  #pin(region: Bounds, fraction: number, size: Size): Bounds {
+    const { x, y } = pointAt(this.track, fraction);
+    const { height } = size;
+    const width = Math.min(size.width, region.width);
+    return this.vertical
+      ? { ...region, y: keepWithin(y, height, region.y, region.y + region.height) - height / 2, height }
+      : { ...region, x: keepWithin(x, width, region.x, region.x + region.width) - width / 2, width };
+  }
+
+  #markLabel(text: string, fraction: number): Caption[] {
+    const region = this.regions.markLabels;
+    const size = { width: estimateWidth('mark', text), height: MARK_LABEL_HEIGHT };
+    if (!region) return [];
+    return [
+      captionIn(this.#pin(region, fraction, size), this.vertical ? 'left' : 'center', 'mark', text, this.#family),
+    ];
+  }
+
+  /** One for each thumb. Those that would overlap are merged, and show their first and last value. */
+  #tooltips(region: Bounds, fractions: readonly number[]): Caption[] {
+    const model = this.#model;
+    const { values } = model;
+    const tooltip = (first: number, last: number): Caption => {
+      const text = valuesText(model, [...new Set([values[first], values[last]] as number[])]);
+      const fraction = ((fractions[first] as number) + (fractions[last] as number)) / 2;
+      const size = { width: estimateWidth('tooltip', text) + 2 * TOOLTIP_PADDING, height: TOOLTIP_HEIGHT };
+      return captionIn(this.#pin(region, fraction, size), 'center', 'tooltip', text, this.#family);
+    };
+    const overlap = (a: Caption, b: Caption): boolean =>
+      this.vertical ? Math.abs(a.y - b.y) < TOOLTIP_HEIGHT : Math.abs(a.x - b.x) < (a.width + b.width) / 2;
+
+    const clusters: { first: number; caption: Caption }[] = [];
+    for (const index of values.keys()) {
+      let next = { first: index, caption: tooltip(index, index) };
+      for (let last = clusters.at(-1); last && overlap(last.caption, next.caption); last = clusters.at(-1)) {
+        clusters.pop();
+        next = { first: last.first, caption: tooltip(last.first, index) };
+      }
+      clusters.push(next);
+    }
+    return clusters.map(({ caption }) => caption);
+  }
+}
