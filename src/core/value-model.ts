@@ -69,6 +69,9 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
 
   protected abstract describe(common: ControlState<T>): S;
 
+  /** Drops text that the user typed and that gave no value, in a control that can hold such text. */
+  dropText?(): void;
+
   get disabled(): boolean {
     return this.options.disabled || this.disabledFromOutside;
   }

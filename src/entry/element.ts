@@ -54,6 +54,18 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   /** Which of that slider's thumbs it edits, from 0. */
   declare thumb: number;
 
+  /** What the field holds now. Setting it fires no event. */
+  override get value(): EntryValue {
+    return super.value;
+  }
+
+  override set value(value: EntryValue) {
+    const { model, editor } = this[VIEW];
+    super.value = value;
+    // Refused text goes even if the value stays. A binding that repeats itself leaves it for the user to mend.
+    if (editor.refusal && !editor.active) model.dropText();
+  }
+
   /** `maxlength`, as native inputs spell it: -1 is no limit. */
   get maxLength(): number {
     return this.maxlength ?? -1;
@@ -95,6 +107,11 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   get selection(): TextRange | null {
     const { selected } = this[VIEW].calls;
     return selected.start === selected.end ? null : selected;
+  }
+
+  /** Focuses the field and keeps its selection, where a delegated focus would select everything. */
+  override focus(options?: FocusOptions): void {
+    this[VIEW].input.focus(options);
   }
 
   selectAll(): void {

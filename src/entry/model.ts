@@ -83,16 +83,18 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
   }
 
   override write(input: unknown): void {
-    if (!this.owner.edit.gesture) this.#view.dropText();
-    if (this.thumb) this.attempt('value', input, () => this.thumb?.write(this.fit(this.read(input)) as number | null));
+    if (this.thumb) this.#writeThumb(this.thumb, this.tryRead('value', input));
     else super.write(input);
+  }
+
+  override dropText(): void {
+    this.#view.dropText();
     this.refresh();
   }
 
   override reset(): void {
-    this.#view.dropText();
-    if (this.thumb) this.refresh();
-    else super.reset();
+    if (!this.thumb) super.reset();
+    this.dropText();
   }
 
   override apply(): void {
@@ -103,10 +105,9 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
 
   override discard(source: EditSource): void {
     const { edit, transaction } = this.owner;
-    this.#view.dropText();
     transaction.discard(source);
     if (edit.gesture?.source !== 'pointer') edit.end();
-    this.refresh();
+    this.dropText();
   }
 
   /** Returns to a value of its own after a pairing. */
@@ -136,6 +137,10 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
       if (name === 'min' || name === 'max') queueMicrotask(() => this.#warnOfClash());
     }
     super.optionChanged(name);
+  }
+
+  #writeThumb(thumb: PairedThumb, value: EntryValue | undefined): void {
+    if (value !== undefined) thumb.write(value === null || value === '' ? null : Number(value));
   }
 
   #warnOfClash(): void {

@@ -110,6 +110,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     this.#batch(() => {
       for (const transaction of new Set(this.#members.all.map((control) => control.transaction)))
         transaction.discard(source);
+      for (const control of this.#members.all) control.dropText?.();
     });
   }
 
@@ -130,7 +131,10 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   reset(): void {
     this.#finish();
     this.#batch(() => {
-      for (const control of this.#members.all) control.edit.show(control.defaultValue, 'api');
+      for (const control of this.#members.all) {
+        control.dropText?.();
+        control.edit.show(control.defaultValue, 'api');
+      }
       this.apply();
     });
   }
