@@ -18,7 +18,25 @@ export const subjects = [
     rest: (driver) => driver.mouse.up(),
     release: (driver) => driver.mouse.up(),
   },
+  entrySubject('text entry', '', ['a', 'ab', 'abc', 'abcd']),
+  entrySubject('number entry', 'type="number"', [1, 12, 123, 1234]),
 ];
+
+/** An entry whose values each add one character to the last. */
+function entrySubject(name, attributes, values) {
+  return {
+    name,
+    tag: 'dt-entry',
+    attributes,
+    values,
+    async edit(driver, n) {
+      if (n === 1) await driver.click('#control >> input');
+      await driver.press('End', String(values[n]).at(-1));
+    },
+    rest: async () => {},
+    release: (driver) => driver.press('Enter'),
+  };
+}
 
 /** Mounts a subject as `#control` in a form, with the page's clock stopped. */
 export async function mountSubject(driver, subject, attributes = '', children = '') {

@@ -1,6 +1,6 @@
 export const INPUT = 'dt-entry >> input';
 
-/** Opens a page that has the entry and the slider, and puts the focus in the first entry. */
+/** Opens a page that has the entry, the slider and the group, and puts the focus in the first entry. */
 export async function mountFocused(driver, markup) {
   await driver.mount(markup, 'entry');
   await driver.evaluate(() => $('dt-entry >> input').focus());

@@ -30,11 +30,12 @@ function digitValue(digit: string): number {
   return (code - first) % 10;
 }
 
-/** Full-width forms and minus signs as ASCII. NFKC would do too much: it turns 5² into 52. */
+/** Full-width forms, minus signs and percent signs as ASCII. NFKC would do too much: it turns 5² into 52. */
 export function narrow(text: string): string {
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/[\u2010-\u2013\u2212\ufe63]|^\u30fc/g, '-');
+    .replace(/[\u2010-\u2013\u2212\ufe63]|^\u30fc/g, '-')
+    .replace(/[\u066a\ufe6a]/g, '%');
 }
 
 /** The digits of any script, and the separators that people use, as ASCII. */

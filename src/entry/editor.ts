@@ -62,7 +62,7 @@ export class Editor {
       this.#gesture = undefined;
       this.touched = true;
       this.history.endRun();
-      if (!this.refusal) this.#isDraft = false;
+      if (!this.refusal || !this.#model.editable) this.dropDraft();
     }
     if (!this.#isDraft && !this.composing) this.#show(this.#textOf(value));
     this.lastSnapshot = this.snapshot;
@@ -180,7 +180,8 @@ export class Editor {
   #edit(source: EditSource, change: () => void): void {
     this.#quietly(() => {
       this.begin(source);
-      change();
+      // A handler of `editstart` may have ended it.
+      if (this.active) change();
     });
   }
 

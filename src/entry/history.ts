@@ -27,14 +27,6 @@ export class TextHistory {
   #caret = 0;
   #pinned = false;
 
-  get canUndo(): boolean {
-    return this.#past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.#future.length > 0;
-  }
-
   record(before: Snapshot, after: Snapshot, run?: Run): void {
     if (before.text === after.text && before.value === after.value) return;
     const continues = run && run === this.#run && before.start === this.#caret && before.end === this.#caret;

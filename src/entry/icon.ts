@@ -41,8 +41,7 @@ export class BitmapIcon {
     this.#ratio = undefined;
   }
 
-  // The bitmap hears of the change in the same frame, and picks its density first.
-  readonly #restart = (): void => void requestAnimationFrame(() => this.#ratio && this.start());
+  readonly #restart = (): void => this.start();
 
   #draw(): void {
     const { canvas } = this;

@@ -14,7 +14,6 @@ const PIECES = /^(\P{Nd}*)(\p{Nd}(?:.*\p{Nd})?)(\P{Nd}*)$/su;
 const DIGITS = /^([\d.,' \u066b\u066c]+?)(?: ?(?:e|×10\^)([-+]?\d+))?$/i;
 const MARK_AT_END = /[.,،、。\u066b]$/;
 const MARK_AT_START = /^[.,،、。\u066b]/;
-const PERCENT = /[%\u066a\ufe6a]/;
 const BLANKS = /[\s\p{Cf}]/gu;
 
 /** Outside these, the exponent form is easier to read than a row of zeros. */
@@ -58,7 +57,7 @@ export class Notation {
     const pieces = this.#split(text);
     if (!pieces) return this.#readWord(text.trim());
     let [before, digits, after] = pieces;
-    // A dot beside the digits is a decimal mark, unless it belongs to a name such as `kr.`.
+    // A dot beside the digits is a decimal mark, unless it may belong to a name, as in `Rs.500`.
     if (MARK_AT_END.test(before) && !/\p{L}.$/u.test(before)) {
       [before, digits] = [before.slice(0, -1), before.slice(-1) + digits];
     }
@@ -98,12 +97,19 @@ export class Notation {
   /** 1 or -1 if what stands around the digits is only a sign and the format's own unit, and otherwise 0. */
   #signOf(before: string, after: string): number {
     const text = `${before}1${after}`;
-    const sign = this.#parse(this.#isPercent ? text.replace(PERCENT, '') : text);
-    const brackets = text.replace(/[^()]/g, '');
-    if (Math.abs(sign) !== 1 || !/^(\(\))*$/.test(brackets) || (brackets && sign > 0 && text.includes('-'))) return 0;
-    // The parser drops a unit as often as it occurs, and would take millimetres for metres.
-    const once = /^(.+?)\1+$/.exec((before + after).replace(BLANKS, '').replace(/[-+()]/g, ''))?.[1];
-    return once && this.#parse(`1${once}`) === 1 ? 0 : sign;
+    const sign = this.#parse(this.#isPercent ? text.replace('%', '') : text);
+    // The parser drops brackets and units wherever and however often they occur.
+    const isBracketed = before.includes('(') && after.includes(')');
+    const isBalanced = /^(\(\))*$/.test(text.replace(/[^()]/g, ''));
+    const bracketsFit = isBalanced && (sign < 0 ? isBracketed || text.includes('-') : !isBracketed);
+    if (Math.abs(sign) !== 1 || !bracketsFit || MARK_AT_START.test(after.trim())) return 0;
+    return this.#isRepeated((before + after).replace(BLANKS, '').replace(/[-+()]/g, '')) ? 0 : sign;
+  }
+
+  /** Whether a unit is the format's own several times over, as `mm` is of `m`. The Italian `gg` is a true plural. */
+  #isRepeated(unit: string): boolean {
+    const once = /^(.+?)\1+$/.exec(unit)?.[1];
+    return once !== undefined && this.#parse(`1${once}`) === 1 && !this.write(2).includes(unit);
   }
 
   /** Some languages have one word for "a metre" or "two metres", with no digit. */

@@ -34,9 +34,16 @@ export interface EntryOptions extends ControlOptions<EntryValue> {
   thumb: number;
 }
 
+const WIDEST = 1000;
+
 function readCount(input: unknown): number {
   const number = readSize(input);
   return Number.isInteger(number) ? number : expected('a whole number');
+}
+
+function readWidth(input: unknown): number {
+  const width = readSize(input);
+  return width > WIDEST ? expected(`at most ${WIDEST} characters`) : Math.ceil(width);
 }
 
 function readPattern(input: unknown): string {
@@ -54,7 +61,7 @@ export const entrySchema: OptionSchema<EntryOptions> = optionSchema<EntryOptions
   pattern: [readPattern, ''],
   autocomplete: textOption,
   inputmode: textOption,
-  textWidth: [readSize, null],
+  textWidth: [readWidth, null],
   min: [readNumber, null],
   max: [readNumber, null],
   step: [readStep, 'any'],

@@ -1,9 +1,9 @@
-import { create, optional, part, setText, template } from '../dom/build.js';
+import { create, optional, part, setAttribute, setText, template } from '../dom/build.js';
 
 export const newFrame: () => HTMLElement = template(() => {
   const label = part('label', create('slot', { name: 'label' }));
   const icon = part('icon', create('slot', { name: 'icon' }));
-  const field = part('field', icon, create('input', { part: 'input', type: 'text' }));
+  const field = part('field', icon, create('div', { class: 'text' }, create('input', { part: 'input', type: 'text' })));
   return create('div', { class: 'frame' }, label, field, create('div', { class: 'below', 'aria-live': 'polite' }));
 });
 
@@ -35,6 +35,11 @@ export class Parts {
       create('div', { class: 'hint', part: 'hint', 'aria-hidden': 'true' }),
     );
     if (this.#hint) setText(this.#hint, hint);
+  }
+
+  /** Makes room for the widest of some texts. */
+  makeRoomFor(samples: readonly string[]): void {
+    setAttribute(this.input.parentElement as Element, 'data-samples', samples.join('\n'));
   }
 
   drawMessage(text: string): void {

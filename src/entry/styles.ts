@@ -60,6 +60,7 @@ const entryCss = css`
     border-color: var(--_danger);
   }
   .field:has(input:read-only) {
+    --_border: var(--dt-border-color, color-mix(in srgb, currentColor 25%, transparent));
     background: color-mix(in srgb, currentColor 5%, transparent);
   }
   .icon {
@@ -69,17 +70,30 @@ const entryCss = css`
     margin-inline: var(--_padding) calc(var(--dt-icon-gap, 0.5em) - var(--_padding));
     opacity: var(--dt-icon-opacity, 0.6);
   }
-  input {
+  .text {
     flex: auto;
     align-self: stretch;
-    box-sizing: content-box;
-    /* The extra pixels are for the caret. */
-    width: calc(var(--_characters, 20) * 1ch + 2px);
+    display: grid;
+    grid-template: 1fr 0 / minmax(0, 1fr);
     min-width: 0;
+  }
+  /* Unseen sample texts set the width, since "ch" is too narrow for tabular digits. The pixels are for the caret. */
+  .text::after {
+    content: attr(data-samples);
+    padding-inline: calc(var(--_padding) + 1px);
+    overflow: hidden;
+    visibility: hidden;
+    white-space: pre;
+  }
+  input {
+    box-sizing: border-box;
+    width: 0;
+    min-width: 100%;
+    min-height: 1lh;
     margin: 0;
     padding: 0 var(--_padding);
     border: 0;
-    border-radius: inherit;
+    border-radius: 6px;
     outline: 0;
     background: none;
     color: var(--dt-text-color, inherit);
@@ -92,13 +106,21 @@ const entryCss = css`
     color: var(--dt-placeholder-color, color-mix(in srgb, currentColor 62%, transparent));
     opacity: 1;
   }
-  .number input {
+  .number .text {
     font-variant-numeric: tabular-nums;
+  }
+  /* On a right-to-left page, "-5 km" would otherwise be drawn as "km 5-". */
+  .number .text:dir(rtl) input {
+    unicode-bidi: plaintext;
+    text-align: right;
   }
   :host([for]) .field {
     --_padding: 0.45em;
     min-height: 1.85em;
     text-align: end;
+    .text:dir(rtl) input {
+      text-align: left;
+    }
   }
   :host([blink='false' i]) input {
     caret-animation: manual;

@@ -18,6 +18,9 @@ import { Typing } from './typing.js';
 /** Attributes that every element has, and that matter only on the input itself. */
 export const passedAttributes: readonly string[] = ['autocapitalize', 'autocorrect', 'enterkeyhint', 'spellcheck'];
 
+/** The characters that a native input has room for. */
+const USUAL_WIDTH = 20;
+
 let patternProbe: HTMLInputElement | undefined;
 
 /** The inside of a `<dt-entry>`. */
@@ -138,6 +141,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   }
 
   protected override blurred(staysInGroup: boolean): void {
+    // Chromium takes the focus from a disabled control before it says that it is disabled.
+    if (this.host.matches(':disabled')) this.editor.cancel();
     // The gesture under way may be a drag, of the label or of the paired slider, which goes on.
     if (!this.editor.scrubbing) this.editor.end();
     // A group flushes for itself when the focus leaves it.
@@ -166,9 +171,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     this.#parts.drawCaptions(options.label, this.slotted('label').length > 0, options.hint);
     this.#parts.icon.hidden = !this.#icon && !this.slotted('icon').length;
     frame.classList.toggle('number', numeric);
-    const width = options.textWidth ?? this.#pairedWidth();
-    if (width === null) frame.style.removeProperty('--_characters');
-    else frame.style.setProperty('--_characters', String(width));
+    this.#parts.makeRoomFor(this.#samples());
 
     // A phone's decimal keypad may have no minus sign.
     const keypad = numeric && model.numbers.rules.axis.min >= 0 ? 'decimal' : null;
@@ -184,14 +187,14 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     });
   }
 
-  /** Room for the longest value of the slider. */
-  #pairedWidth(): number | null {
-    const { thumb, numbers } = this.model;
-    if (!thumb) return null;
+  /** Texts that the field must have room for: a row of zeros, or values from all over the paired slider. */
+  #samples(): string[] {
+    const { thumb, numbers, options } = this.model;
+    if (!thumb || options.textWidth !== null) return ['0'.repeat(options.textWidth ?? USUAL_WIDTH)];
     const { axis } = thumb.slider;
-    const samples = [axis.first, axis.valueAt(0.0173), axis.valueAt(0.9877), axis.last];
+    const spread = [0, 0.0173, 0.9877, 1].map((fraction) => axis.valueAt(fraction));
     const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
-    return Math.max(3, ...[...samples, ...nearEnds].map((value) => numbers.write(value).length));
+    return ['000', ...[...spread, ...nearEnds].map((value) => numbers.write(value))];
   }
 
   #setOnInput(attributes: Record<string, string | number | boolean | null | undefined>): void {
