@@ -14,7 +14,7 @@ function placeOf({ model, layout }: SliderView, value: number): Bounds {
 }
 
 /** A slider for each thumb, and then the confirm buttons. */
-export function describe(view: SliderView): Accessibility {
+export function describeSlider(view: SliderView): Accessibility {
   const { model } = view;
   const { axis, options, values, disabled } = model;
   // An unanswered slider keeps one unseen thumb, for the keyboard and screen readers.

@@ -4,7 +4,7 @@ import type { SliderValue } from '../../core/slider/options.js';
 import { WidgetEvent, type WidgetEventInit } from '../../core/widget-event.js';
 import type { Size } from '../bounds.js';
 import { type Accessibility, type Context2D, type Environment, PLAIN_ENVIRONMENT, type Widget } from '../widget.js';
-import { describe } from './describe.js';
+import { describeSlider } from './describe.js';
 import { type Constraints, type Model, measure } from './layout.js';
 import {
   type Dynamic,
@@ -244,7 +244,7 @@ export class SliderWidget<V = number> extends WithOptions<V> implements Widget {
 
   /** What a host puts in the accessibility tree. */
   describe(): Accessibility {
-    return describe(this.#view);
+    return describeSlider(this.#view);
   }
 
   /** Assistive technology sets a thumb to `value`, or presses a button. */
