@@ -7,11 +7,39 @@ export class Driver {
   readonly keyboard: Browser['keyboard'];
   readonly evaluate: Browser['evaluate'];
 
+  /** Whether the tab may have been set up in a way that the next test must not meet. */
+  hasAlteredTab = false;
+  /** How to let go of each button and key that is down. */
+  readonly #held = new Map();
+
   constructor(tab: Browser) {
     this.tab = tab;
-    this.mouse = tab.mouse;
-    this.keyboard = tab.keyboard;
+    this.mouse = this.#watch(tab.mouse, (options) => options?.button ?? 'left');
+    this.keyboard = this.#watch(tab.keyboard, (key) => key);
     this.evaluate = tab.evaluate.bind(tab);
+  }
+
+  #watch(device, nameOf) {
+    const down = (argument) => {
+      this.#held.set(nameOf(argument), () => device.up(argument));
+      return device.down(argument);
+    };
+    const up = (argument) => {
+      this.#held.delete(nameOf(argument));
+      return device.up(argument);
+    };
+    return new Proxy(device, { get: (_, name) => ({ down, up })[name] ?? device[name].bind(device) });
+  }
+
+  /** Releases all input and takes the pointer out of the way. */
+  async letGo() {
+    for (const release of this.#held.values()) await release();
+    await this.mouse.move(1, 1);
+  }
+
+  resize(width, height) {
+    this.hasAlteredTab = true;
+    return this.tab.setViewportSize({ width, height });
   }
 
   /** Opens a file of `e2e/pages`, or with `gallery/` in front, a page of the gallery. */

@@ -9,8 +9,9 @@ export type Browser = Pick<Page, 'goto' | 'goBack' | 'evaluate' | 'screenshot' |
 };
 
 export interface Engine {
-  /** A tab for one test. */
-  newTab(): Promise<{ tab: Browser; close(): Promise<void> }>;
+  /** The tab for the next test. Opening one is slow, so it is the last test's unless that was discarded. */
+  tab(): Promise<Browser>;
+  discardTab(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -29,9 +30,9 @@ export async function launch(name: string): Promise<Engine> {
   const browser = await (name === 'firefox' ? launchFirefox() : chromium.launch(await chromiumLaunchOptions()));
   const context = await browser.newContext({ viewport: VIEWPORT, locale: name === 'chromium' ? 'en-US' : undefined });
   return {
-    async newTab() {
-      const tab = await context.newPage();
-      return { tab, close: () => tab.close() };
+    tab: async () => context.pages()[0] ?? context.newPage(),
+    async discardTab() {
+      for (const page of context.pages()) await page.close();
     },
     close: () => browser.close(),
   };

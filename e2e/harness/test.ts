@@ -22,21 +22,24 @@ export const test = base.extend({
     { scope: 'worker', timeout: 60_000 },
   ],
 
-  async driver({ engine }, use, testInfo) {
-    const { tab, close } = await engine.newTab();
-    await use(new Driver(tab));
-    const uncaught = testInfo.status === 'passed' ? await tab.evaluate(() => globalThis.errors ?? []) : [];
-    await close();
+  async driver({ engine }, use) {
+    const driver = new Driver(await engine.tab());
+    await use(driver);
+    const uncaught = await driver.evaluate(() => globalThis.errors ?? []);
+    await driver.letGo();
+    if (driver.hasAlteredTab) await engine.discardTab();
     expect(uncaught, 'uncaught errors in the page').toEqual([]);
   },
 
   async page({ engineName, driver }, use) {
     test.skip(engineName !== 'chromium', 'Only the Chromium driver has locators, media emulation and permissions');
+    driver.hasAlteredTab = true;
     await use(driver.tab);
   },
 
   async cdp({ engineName, driver }, use) {
     test.skip(engineName !== 'chromium', 'Only the Chromium driver has touch, IME, GC and the accessibility tree');
+    driver.hasAlteredTab = true;
     await use(await driver.tab.context().newCDPSession(driver.tab));
   },
 

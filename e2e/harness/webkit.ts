@@ -21,15 +21,16 @@ export async function launchWebKit(viewport) {
     .usingServer(`http://127.0.0.1:${port}`)
     .withCapabilities({
       browserName: 'MiniBrowser',
+      // The driver times scripts with the page's own timers, which tests may fake.
+      timeouts: { script: null },
       'webkitgtk:browserOptions': { binary: miniBrowser(), args: ['--automation'] },
     })
     .build();
   const tab = asPage(session);
+  await tab.setViewportSize(viewport);
   return {
-    async newTab() {
-      await tab.setViewportSize(viewport);
-      return { tab, close: () => session.actions().clear() };
-    },
+    tab: async () => tab,
+    discardTab: () => tab.setViewportSize(viewport),
     async close() {
       await session.quit();
       await server.kill();
@@ -67,6 +68,7 @@ function asPage(session) {
   const down = (name) => ({ type: 'keyDown', value: keyOf(name) });
   const up = (name) => ({ type: 'keyUp', value: keyOf(name) });
   let at = { x: 0, y: 0 };
+  let turns = 0;
 
   async function evaluate(run, argument) {
     const call = typeof run === 'string' ? `(0, eval)(${JSON.stringify(run)})` : `(${run})(...arguments[0])`;
@@ -93,8 +95,12 @@ function asPage(session) {
       await mouse.move(x, y);
       const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: BUTTONS[button] }));
       await pointer(...Array(clickCount).fill(click).flat());
+      // The driver otherwise takes any button but the left to be still down.
+      if (button !== 'left') await session.actions().clear();
     },
-    wheel: (deltaX, deltaY) => perform({ type: 'wheel', id: 'wheel' }, [{ type: 'scroll', ...at, deltaX, deltaY }]),
+    // The driver sends only the difference from a source's last turn, so each turn has a source of its own.
+    wheel: (deltaX, deltaY) =>
+      perform({ type: 'wheel', id: `wheel-${turns++}` }, [{ type: 'scroll', ...at, deltaX, deltaY }]),
   };
 
   const keyboard = {

@@ -43,6 +43,9 @@ Object.assign(globalThis, {
       .filter(({ type }) => types.includes(type))
       .map(({ type, detail }) => `${type} ${JSON.stringify(detail?.changes ?? detail?.value)}`),
   stopClock() {
-    globalThis.clock = install({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+    globalThis.clock = install({
+      shouldClearNativeTimers: true,
+      toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
+    });
   },
 });

@@ -10,7 +10,8 @@ test('arrows, pages and ends', async ({ driver }) => {
   expect(await changes(driver)).toEqual([51, 52, 51, 50, 60, 50, 40, 0, 100, 0.51, 75, 2]);
 });
 
-test('a held key fires input for each step, and one change', async ({ driver }) => {
+test('a held key fires input for each step, and one change', async ({ driver, engineName }) => {
+  test.skip(engineName === 'webkit', 'Its driver does not repeat a key that is down');
   await driver.mount('<dt-slider value="0"></dt-slider>');
   await driver.press('Tab');
   for (let step = 0; step < 20; step++) await driver.keyboard.down('ArrowRight');

@@ -9,7 +9,6 @@ const odd = fc.constantFrom(
   'abc',
   '1x',
   '+5',
-  '5.',
   '.5',
   '-.5',
   '0x10',

@@ -24,6 +24,12 @@ test('value, min and max give the same result in every order, also before the up
       );
   });
   expect(seen).toEqual(Array(24).fill(700));
+  await driver.evaluate(async () => {
+    stopClock();
+    // The parser runs microtasks between attributes.
+    for (const name of ['min', 'max']) await $('dt-slider').setAttribute(name, 1000);
+    clock.tick(1);
+  });
   expect(await driver.warnings()).toEqual([]);
   expect(await driver.events()).toEqual([]);
 });
@@ -85,8 +91,8 @@ const BAD_ATTRIBUTES = [
 
 test('a bad attribute gives one warning with its name, its value and the cause', async ({ driver }) => {
   await driver.mount(BAD_ATTRIBUTES.map(([name, value]) => `<dt-slider ${name}='${value}'></dt-slider>`).join(''));
+  await expect.poll(() => driver.warnings()).toHaveLength(BAD_ATTRIBUTES.length);
   const warnings = await driver.warnings();
-  expect(warnings).toHaveLength(BAD_ATTRIBUTES.length);
   for (const [name, value, cause] of BAD_ATTRIBUTES) {
     const property = name.replace('-d', 'D');
     const warning = warnings.find((each) => each.startsWith(`dt-slider: ${property} `));
@@ -100,7 +106,8 @@ test('a bad attribute gives one warning with its name, its value and the cause',
 
 test('no value of any property throws or breaks the slider, and a repeat warns no more', async ({ driver }) => {
   await driver.mount('');
-  const faults = await driver.evaluate(async () => {
+  await driver.stopClock();
+  const faults = await driver.evaluate(() => {
     const loop = {};
     loop.self = loop;
     const fail = () => {
@@ -122,7 +129,7 @@ test('no value of any property throws or breaks the slider, and a repeat warns n
           slider[name] = value;
           slider[name] = value;
           slider.stepUp();
-          await null;
+          clock.tick(1);
           if (!slider.values.every(Number.isFinite) || warnings.length > 1) found.push([name, index, ...warnings]);
         } catch (error) {
           found.push([name, index, String(error)]);

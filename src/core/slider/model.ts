@@ -134,8 +134,9 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
       const stops = snap === 'marks' ? marks.map((mark) => mark.value) : undefined;
       this.axis = new Axis(min, max, step === 'any' ? 0 : step, this.#scale(), stops);
       this.limitsChanged();
-      // Options that clash may be only half set, so they are judged once the caller is done.
-      if (this.#clash()) void Promise.resolve().then(() => this.#warnOfClash());
+      // Options that clash may be only half set, so they are judged later. A microtask is too soon: the parser
+      // runs those between one attribute and the next.
+      if (this.#clash()) setTimeout(() => this.#warnOfClash(), 0);
     }
     super.optionChanged(name);
   }
