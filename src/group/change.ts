@@ -5,7 +5,7 @@ import type { Members } from './members.js';
 /** What one or more commits did, with the history as it was before them, which a rollback returns to. */
 export interface Change {
   readonly step: Step;
-  readonly history: History;
+  history: History;
 }
 
 export function joinChanges(first: Change, second: Change): Change {

@@ -99,6 +99,11 @@ export class GroupElement extends ElementBase {
     return this[GROUP].current.redo();
   }
 
+  /** Forgets every step, as when the controls are given to another document. */
+  clearHistory(): void {
+    this[GROUP].current.clearHistory();
+  }
+
   /** Commits every control's default, as one step that can be undone. */
   reset(): void {
     this[GROUP].current.reset();

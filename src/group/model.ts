@@ -128,6 +128,12 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     return this.#travel('redo', 'after');
   }
 
+  clearHistory(): void {
+    this.#history = new History();
+    this.#saving.replaceHistory(this.#history);
+    this.refresh();
+  }
+
   reset(): void {
     this.#finish();
     this.#batch(() => {

@@ -34,6 +34,11 @@ export class Saving implements SaveOwner<NamedValues> {
     this.saver.request(saveChanges, values, change.step.before);
   }
 
+  /** Sets the history that a failure of the saves under way returns to. */
+  replaceHistory(history: History): void {
+    for (const change of this.#changes) change.history = history;
+  }
+
   refresh(): void {
     this.#owner.refresh();
   }
