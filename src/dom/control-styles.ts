@@ -6,6 +6,8 @@ export const controlCss: string = css`
     --_accent: var(--dt-accent, light-dark(#2560e0, #7aa5ff));
     --_danger: light-dark(#c62f2f, #ff8f87);
     --_focus: var(--dt-focus-color, var(--_accent));
+    /* The least size of anything that takes the pointer. */
+    --_target: 24px;
     display: block;
   }
   :host([hidden]) {
@@ -20,7 +22,7 @@ export const controlCss: string = css`
     width: 1px;
     height: 1px;
     overflow: hidden;
-    clip-path: inset(50%);
+    opacity: 0;
   }
 
   .bar {
@@ -28,7 +30,7 @@ export const controlCss: string = css`
     grid-template-rows: 0fr;
     visibility: hidden;
     opacity: 0;
-    transition: 0.2s ease-out;
+    transition: 0.15s ease-out;
     transition-property: grid-template-rows, visibility, opacity;
   }
   .bar.open {
@@ -50,7 +52,7 @@ export const controlCss: string = css`
     gap: 8px;
     width: fit-content;
     margin: 6px 0 2px;
-    margin-inline-start: auto;
+    margin-inline: auto 0;
     pointer-events: auto;
   }
   .overlay .actions {
@@ -60,24 +62,21 @@ export const controlCss: string = css`
     box-shadow: 0 0 0 1px #8883, 0 6px 18px #0003;
   }
   button {
-    min-height: 2.1em;
+    min-height: max(2.1em, var(--_target));
     padding: 0 1em;
     border: 1px solid transparent;
-    border-radius: 7px;
+    border-radius: 6px;
     background: color-mix(in srgb, currentColor 9%, transparent);
     color: inherit;
     font: inherit;
-    font-size: 0.875em;
-    font-weight: 600;
+    font-size: 0.85em;
+    font-weight: 500;
     cursor: pointer;
   }
   .apply {
     background: var(--_accent);
-    color: light-dark(#fff, #10131a);
-    /* Black on a light accent and white on a dark one, where relative colours are known. */
-    @supports (color: oklch(from red l 0 0)) {
-      color: lch(from var(--_accent) calc((50 - l) * 1000) 0 0);
-    }
+    /* Black on a light accent and white on a dark one. */
+    color: lch(from var(--_accent) calc((50 - l) * 1e6) 0 0);
   }
   button:hover {
     box-shadow: inset 0 0 0 2em #8882;
@@ -87,8 +86,8 @@ export const controlCss: string = css`
     outline-offset: 2px;
   }
   @media (pointer: coarse) {
-    button {
-      min-height: 44px;
+    :host {
+      --_target: 44px;
     }
   }
   @media (prefers-reduced-motion) {

@@ -8,14 +8,11 @@ export const barCss: string = css`
     --_tick-size: var(--dt-tick-size, 4px);
     --_inset: 0px;
     --_breadth: var(--_track);
-    --_radius: min(var(--_track) / 4, 10px);
+    --_radius: min(var(--_track) / 4, 8px);
   }
   .rail {
     /* 1 while the user attends to the slider, which brings out the thumb and the scale. */
     --_awake: 0;
-    --_own-track: color-mix(in srgb, currentColor 7%, transparent);
-    --_own-ring: var(--_knob);
-    --_own-tick: color-mix(in srgb, currentColor 38%, transparent);
   }
   :host(:not(:disabled)) .control:hover .rail,
   :host(:state(dragging)) .rail,
@@ -53,21 +50,16 @@ export const barCss: string = css`
     border-radius: 0;
   }
   .thumb {
-    block-size: calc(var(--_track) - var(--_radius));
+    block-size: calc(var(--_track) - var(--_radius) * 4 / 3);
     border-width: 1px;
     box-shadow: none;
     opacity: max(var(--_awake), var(--_steady, 0));
     cursor: inherit;
   }
-  /* The fill cannot show where an inner thumb is, and a finger cannot hover. */
+  /* The fill cannot show where an inner thumb is. */
   .thumb ~ .thumb:has(~ .thumb),
   :host(:is([thumb-visibility='always' i], :state(failed))) .thumb {
     --_steady: 1;
-  }
-  @media (hover: none) and (pointer: coarse) {
-    .thumb {
-      --_steady: 1;
-    }
   }
   :host(:state(failed)) .bed {
     outline: 1.5px solid var(--_ring);
@@ -128,15 +120,15 @@ export const barCss: string = css`
   }
 
   /* Text on a fill of the system's colour could not be read, so the fill is a strip below it. */
-  @media (forced-colors: active) {
-    .rail {
+  @media (forced-colors) {
+    .frame .rail {
       --_knob: ButtonText;
     }
     .bed {
       outline: 1px solid GrayText;
       outline-offset: -1px;
     }
-    .track, .fill {
+    .frame :is(.track, .fill) {
       inset-block: auto 0;
       block-size: 0;
     }

@@ -1,5 +1,15 @@
 import { css } from '../dom/css.js';
 import { defineLook } from '../slider/index.js';
+import { paletteCss } from './palette.js';
+
+const palette = paletteCss({
+  track: 'var(--_grey)',
+  fill: 'var(--_accent)',
+  thumb: '#fff',
+  // Darker than on iOS, where a white thumb on a white page falls short of a contrast of 3:1.
+  thumbBorder: 'light-dark(#8a8a8e, #fff)',
+  tick: 'light-dark(#aeaeb2, #7c7c80)',
+});
 
 /** The sizes and colours of iOS: a large white thumb that floats on its shadow. */
 const cupertino = css`
@@ -11,13 +21,6 @@ const cupertino = css`
     --_tick-size: var(--dt-tick-size, 3px);
     --_breadth: max(var(--_thumb) + 4px, var(--_track) + 2 * var(--_tick-size) + 8px);
     --_grey: light-dark(#78788033, #7878805c);
-  }
-  .rail {
-    --_own-track: var(--_grey);
-    --_own-thumb: #fff;
-    /* Darker than on iOS, where a white thumb on a white page falls short of a contrast of 3:1. */
-    --_own-ring: light-dark(#8a8a8e, #fff);
-    --_own-tick: light-dark(#aeaeb2, #7c7c80);
   }
   .label {
     font-weight: inherit;
@@ -67,6 +70,7 @@ const cupertino = css`
     padding: 0 1.15em;
     border-radius: 99px;
     background: var(--_grey);
+    font-weight: 600;
   }
   button:active {
     opacity: 0.7;
@@ -79,11 +83,11 @@ const cupertino = css`
     border-radius: 99px;
     background: light-dark(#fff, #2c2c2e);
   }
-  @media (forced-colors: active) {
+  @media (forced-colors) {
     .thumb {
       border-width: 2px;
     }
   }
 `;
 
-defineLook('cupertino', cupertino);
+defineLook('cupertino', palette + cupertino);

@@ -1,5 +1,14 @@
 import { css } from '../dom/css.js';
 import { defineLook } from '../slider/index.js';
+import { paletteCss } from './palette.js';
+
+const palette = paletteCss({
+  track: 'var(--_grey)',
+  fill: 'var(--_accent)',
+  thumb: 'var(--_accent)',
+  thumbBorder: 'var(--_stroke)',
+  tick: 'light-dark(#8a8a8a, #9a9a9a)',
+});
 
 /** The sizes and colours of Fluent 2. The thumb is a dot of the accent in a collar, and the dot answers the pointer. */
 const fluent = css`
@@ -10,18 +19,15 @@ const fluent = css`
     --_thumb: var(--dt-thumb-size, 20px);
     --_track: var(--dt-track-size, 4px);
     --_tick-size: var(--dt-tick-size, 4px);
+    --_grey: light-dark(#949494, #757575);
     --_surface: light-dark(#fff, #292929);
     --_stroke: light-dark(#d1d1d1, #666);
   }
   .rail {
-    --_own-track: light-dark(#949494, #757575);
-    --_own-thumb: var(--_accent);
-    --_own-ring: var(--_stroke);
-    --_own-tick: light-dark(#8a8a8a, #9a9a9a);
     --_collar: var(--_surface);
   }
   :host(:disabled) .rail {
-    --_own-track: color-mix(in srgb, currentColor 18%, transparent);
+    --_grey: color-mix(in srgb, currentColor 18%, transparent);
   }
   .label {
     font-weight: inherit;
@@ -63,6 +69,7 @@ const fluent = css`
     min-width: 5.5em;
     min-height: max(32px, var(--_target));
     border-radius: 4px;
+    font-weight: 600;
   }
   .discard {
     border-color: var(--_stroke);
@@ -76,12 +83,12 @@ const fluent = css`
     border-radius: 8px;
     background: var(--_surface);
   }
-  @media (forced-colors: active) {
-    .rail {
+  @media (forced-colors) {
+    .frame .rail {
       --_knob: ButtonText;
       --_collar: Canvas;
     }
   }
 `;
 
-defineLook('fluent', fluent);
+defineLook('fluent', palette + fluent);

@@ -1,5 +1,15 @@
 import { css } from '../dom/css.js';
 import { defineLook } from '../slider/index.js';
+import { paletteCss } from './palette.js';
+
+const palette = paletteCss({
+  // A tint, so that it suits any accent. It is close to the secondary container colour.
+  track: 'color-mix(in srgb, var(--_accent) 22%, transparent)',
+  fill: 'var(--_accent)',
+  thumb: 'var(--_accent)',
+  thumbBorder: 'var(--_knob)',
+  tick: 'var(--_accent)',
+});
 
 /** The sizes and baseline colours of Material 3. */
 const theme = css`
@@ -16,11 +26,6 @@ const theme = css`
     --_inner-radius: 2px;
   }
   .rail {
-    /* A tint of the accent, so that it suits any accent. It is close to the secondary container colour. */
-    --_own-track: color-mix(in srgb, var(--_accent) 22%, transparent);
-    --_own-thumb: var(--_accent);
-    --_own-ring: var(--_knob);
-    --_own-tick: var(--_accent);
     --_tick-on-fill: var(--dt-tick-color, light-dark(#fff, #381e72));
   }
   :host(:disabled) .rail {
@@ -59,7 +64,6 @@ const theme = css`
     min-height: max(40px, var(--_target));
     padding: 0 1.5em;
     border-radius: 99px;
-    font-weight: 500;
   }
   .discard {
     padding: 0 1em;
@@ -79,9 +83,16 @@ const pieces = css`
     --_thumb-from: clamp(0, 1 - (var(--to) - var(--origin)) * 1e6, 1);
     --_thumb-to: clamp(0, 1 - (var(--origin) - var(--from)) * 1e6, 1);
   }
+  .track, .scale {
+    --from: inherit;
+    --to: inherit;
+  }
   :host(:state(range)) .bed {
     --_thumb-from: 1;
     --_thumb-to: 1;
+  }
+  .track::before {
+    inset-inline: calc(-1 * var(--_inset));
   }
   :host(:not(:state(empty), [thumb-visibility='hidden' i])) {
     .track::before, .track::after, .fill::before {
@@ -104,15 +115,15 @@ const pieces = css`
       background-clip: border-box;
     }
     .fill::before {
-      --_round-start: calc(var(--_at-start) * (1 - var(--_thumb-from)));
-      --_round-end: calc(var(--_at-end) * (1 - var(--_thumb-to)));
+      --_round-start: calc(max(0, 1 - var(--from) * 1e6) * (1 - var(--_thumb-from)));
+      --_round-end: calc(max(0, 1 - (1 - var(--to)) * 1e6) * (1 - var(--_thumb-to)));
       inset-inline:
         calc(var(--_thumb-from) * (var(--_gap) + 4px) - max(4px, var(--_round-start) * var(--_inset)))
         calc(var(--_thumb-to) * (var(--_gap) + 4px) - max(4px, var(--_round-end) * var(--_inset)));
     }
   }
   .glide .track::before, .glide .track::after {
-    transition: inset 0.18s cubic-bezier(0.2, 0, 0, 1);
+    transition: inset 0.15s ease-out;
   }
   /* The fill is one piece, so a thumb inside it is set off by a lighter band. */
   .thumb ~ .thumb:has(~ .thumb)::before {
@@ -127,10 +138,6 @@ const pieces = css`
 
 /** Ticks and marks are dots on the track. They change colour on the fill, and are left out beside a thumb. */
 const dots = css`
-  .scale {
-    --from: inherit;
-    --to: inherit;
-  }
   .tick, .mark {
     --_on-fill: clamp(0, min(var(--at) - var(--from), var(--to) - var(--at)) * 1e6 + 1, 1);
     --_clearance: min(
@@ -173,12 +180,12 @@ const dots = css`
     --_room: calc(1 - var(--to));
     inset-inline-end: calc(var(--_tick-size) / -2);
   }
-  @media (forced-colors: active) {
-    .rail {
+  @media (forced-colors) {
+    .frame .rail {
       --_knob: ButtonText;
       --_tick-on-fill: HighlightText;
     }
   }
 `;
 
-defineLook('material', theme + pieces + dots);
+defineLook('material', palette + theme + pieces + dots);

@@ -1,6 +1,15 @@
 import { css } from '../dom/css.js';
 import { defineLook } from '../slider/index.js';
 import { barCss } from './bar.js';
+import { paletteCss } from './palette.js';
+
+const palette = paletteCss({
+  track: 'color-mix(in srgb, currentColor 7%, transparent)',
+  fill: 'var(--_accent)',
+  thumb: 'var(--_ink)',
+  thumbBorder: 'var(--_knob)',
+  tick: 'color-mix(in srgb, var(--_ink) 45%, transparent)',
+});
 
 const colours = css`
   :host {
@@ -24,8 +33,6 @@ const colours = css`
   .rail {
     --_lower: var(--dt-lower-color, var(--dt-accent, light-dark(#5b9dff, #2560e0)));
     --_upper: var(--dt-upper-color, var(--dt-accent, light-dark(#c383ff, #8b3fd9)));
-    --_own-thumb: var(--_ink);
-    --_own-tick: color-mix(in srgb, var(--_ink) 45%, transparent);
   }
   :host(:is(:disabled, :state(failed))) .rail {
     --_lower: var(--_accent);
@@ -53,11 +60,11 @@ const colours = css`
     background: linear-gradient(var(--_along, to right), var(--_upper), var(--_lower), var(--_upper));
     opacity: 0.28;
   }
-  @media (forced-colors: active) {
+  @media (forced-colors) {
     .fill {
       --_fill: inherit;
     }
   }
 `;
 
-defineLook('prominent', barCss + colours);
+defineLook('prominent', palette + barCss + colours);

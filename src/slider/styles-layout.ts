@@ -11,12 +11,8 @@ export const layoutCss: string = css`
     --_tick-size: var(--dt-tick-size, 5px);
     /* The room beyond each end of the thumbs' travel. */
     --_inset: calc(var(--_thumb) / 2);
-    /* Across the track: what is drawn, and the least that takes the pointer. */
+    /* The room across the track for what is drawn. */
     --_breadth: max(24px, var(--_thumb), var(--_track) + 2 * var(--_tick-size) + 8px);
-    --_target: 24px;
-    @media (pointer: coarse) {
-      --_target: 44px;
-    }
   }
   .frame {
     position: relative;
@@ -47,7 +43,7 @@ export const layoutCss: string = css`
   .value {
     grid-area: value;
     align-self: center;
-    margin-inline-start: 0.6em;
+    margin-inline: 0.5em 0;
     font-variant-numeric: tabular-nums;
     text-align: end;
     white-space: pre;
@@ -84,7 +80,6 @@ export const layoutCss: string = css`
     /* With pinch-zoom too, the browser would take two fingers on two sliders for a pinch. */
     touch-action: pan-y;
     -webkit-user-select: none;
-    user-select: none;
   }
   .control {
     grid-area: control;
@@ -102,17 +97,14 @@ export const layoutCss: string = css`
     position: relative;
   }
   /* Text keeps close to what is drawn, however large the target is. */
-  .labels, .tooltips {
-    --_slack: min(0px, (var(--_breadth) - var(--_target)) / 2);
-  }
   .labels {
     grid-area: labels;
-    margin-block-start: calc(var(--dt-tick-label-gap, 2px) + var(--_slack));
+    margin-block-start: calc(var(--dt-tick-label-gap, 2px) + min(0px, var(--_breadth) - var(--_target)) / 2);
   }
   .tooltips {
     grid-area: tips;
     min-block-size: 1.5em;
-    margin-block-end: calc(2px + var(--_slack));
+    margin-block-end: calc(2px + min(0px, var(--_breadth) - var(--_target)) / 2);
   }
   /* A box that reaches equally far to both sides of its place, as far as the nearer end of the slider. */
   .pin {
@@ -152,7 +144,6 @@ export const layoutCss: string = css`
     .labelled {
       flex-direction: column;
       align-items: center;
-      margin-bottom: 4px;
     }
     .frame :is(.label, .start, .end, .value, .hint) {
       justify-content: center;
@@ -167,8 +158,8 @@ export const layoutCss: string = css`
     }
     /* Of a fixed width, or a longer text would move the track in the middle of a drag. */
     .tooltips {
-      justify-self: end;
       width: 3em;
+      margin-left: auto;
       align-content: end;
     }
     .mark-label {
@@ -182,8 +173,8 @@ export const layoutCss: string = css`
       grid-area: auto;
       position: absolute;
       z-index: 2;
-      inset: 100% auto auto 50%;
-      translate: -50%;
+      inset: 100% 0 auto;
+      justify-content: center;
     }
   }
 `;

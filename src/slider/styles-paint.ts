@@ -1,19 +1,19 @@
 import { css } from '../dom/css.js';
 
 /**
- * How the track and what is on it are drawn. Each colour is the first of these that is set: the user's `--dt-*`
- * property, the secondary colour, the `--_own-*` property that a bundled look sets on `.rail`, and the default.
+ * How the track and what is on it are drawn. A rule for a part at rest has one class, so that a look's `[part~=…]`
+ * outweighs it. A rule for a state has more, so that it outweighs the look.
  */
 export const paintCss: string = css`
   .rail {
     /* These three have no value unless a secondary colour is set. */
-    --_second-fill: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-fill-opacity, 0.7) * 100%), transparent);
-    --_second-thumb: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-thumb-opacity, 1) * 100%), transparent);
-    --_second-tick: color-mix(in srgb, var(--dt-secondary-color) calc(var(--dt-secondary-tick-opacity, 0.6) * 100%), transparent);
-    --_fill: var(--dt-fill, var(--_second-fill, var(--_own-fill, var(--_accent))));
-    --_ring: var(--dt-thumb-border-color, var(--_second-thumb, var(--_own-ring, var(--_accent))));
-    --_knob: var(--dt-thumb-color, var(--_second-thumb, var(--_own-thumb, #fff)));
-    --_tick: var(--dt-tick-color, var(--_second-tick, var(--_own-tick, color-mix(in srgb, currentColor 45%, transparent))));
+    --_second-fill: rgb(from var(--dt-secondary-color) r g b / var(--dt-secondary-fill-opacity, 0.7));
+    --_second-thumb: rgb(from var(--dt-secondary-color) r g b / var(--dt-secondary-thumb-opacity, 1));
+    --_second-tick: rgb(from var(--dt-secondary-color) r g b / var(--dt-secondary-tick-opacity, 0.6));
+    --_fill: var(--dt-fill, var(--_second-fill, var(--_accent)));
+    --_ring: var(--dt-thumb-border-color, var(--_second-thumb, var(--_accent)));
+    --_knob: var(--dt-thumb-color, var(--_second-thumb, #fff));
+    --_tick: var(--dt-tick-color, var(--_second-tick, color-mix(in srgb, currentColor 45%, transparent)));
   }
   .bed, .track, .fill, .thumb, .tick, .mark, input {
     position: absolute;
@@ -31,33 +31,31 @@ export const paintCss: string = css`
     content: '';
     position: absolute;
     inset: 0;
-    inset-inline: calc(var(--_at-start, 1) * -1 * var(--_inset)) calc(var(--_at-end, 1) * -1 * var(--_inset));
+    /* Each factor is -1 at the very end of the travel, and 0 elsewhere. */
+    inset-inline: calc(min(0, var(--from) * 1e6 - 1) * var(--_inset)) calc(min(0, (1 - var(--to)) * 1e6 - 1) * var(--_inset));
     border-radius: inherit;
     background: inherit;
     background-clip: border-box;
   }
   .track {
-    background: var(--dt-track-color, var(--_own-track, color-mix(in srgb, currentColor 18%, transparent)));
+    background: var(--dt-track-color, color-mix(in srgb, currentColor 18%, transparent));
   }
   .fill {
-    /* 1 if the fill has a length and touches that end, else 0. */
-    --_at-start: clamp(0, min(var(--to) * 1e6, 1 - var(--from) * 1e6), 1);
-    --_at-end: clamp(0, min((1 - var(--from)) * 1e6, 1 - (1 - var(--to)) * 1e6), 1);
     inset-inline: calc(var(--from) * 100%) calc((1 - var(--to)) * 100%);
     background: var(--_fill);
   }
   :host(:state(dragging)) .fill {
     background: var(--dt-fill-active, var(--_fill));
   }
-  /* Keeps a move from restyling every tick. */
-  .scale {
+  /* They span the whole travel. Saying so also keeps a move from restyling every tick. */
+  .track, .scale {
     --from: 0;
-    --to: 0;
+    --to: 1;
   }
-  .thumb, .tick, .mark {
+  .thumb, .tick, .mark, input {
     inset-inline: calc(var(--at) * 100%) auto;
     inline-size: var(--_size);
-    margin-inline-start: calc(var(--_size) / -2);
+    margin-inline: calc(var(--_size) / -2);
   }
   .thumb {
     --_size: var(--_thumb);
@@ -68,7 +66,7 @@ export const paintCss: string = css`
     background: var(--_knob);
     box-shadow: 0 1px 3px #0004, 0 0 0 var(--_halo, 0px) color-mix(in srgb, var(--_ring) 20%, transparent);
     cursor: grab;
-    transition: 0.15s;
+    transition: 0.15s ease-out;
     transition-property: box-shadow, opacity, scale;
   }
   .thumb:hover, .thumb:focus-within {
@@ -86,10 +84,9 @@ export const paintCss: string = css`
     outline-offset: 2px;
   }
   input {
-    inset-inline: 50% auto;
-    inline-size: var(--_target);
+    --at: 0.5;
+    --_size: var(--_target);
     block-size: var(--_target);
-    margin-inline: calc(var(--_target) / -2);
     opacity: 0;
     appearance: none;
     pointer-events: none;
@@ -115,20 +112,21 @@ export const paintCss: string = css`
     color: var(--dt-tick-label-color, color-mix(in srgb, currentColor 75%, transparent));
   }
   .tooltip {
-    padding: 0.3em 0.55em;
+    padding: 0.25em 0.5em;
     border: 1px solid transparent;
     border-radius: 6px;
-    background: light-dark(#22252d, #e9ebf1);
-    color: light-dark(#fff, #16181d);
+    background: light-dark(#223, #eef);
+    color: Canvas;
     font-weight: 500;
     font-variant-numeric: tabular-nums;
-    line-height: 1.1;
+    line-height: 1.2;
   }
   .glide :is(.thumb, .fill, .pin), .glide .fill::before {
-    transition: 0.18s cubic-bezier(0.2, 0, 0, 1);
+    transition: 0.15s ease-out;
     transition-property: inset, margin, box-shadow, opacity, scale;
   }
 
+  :host(:state(empty)) .fill,
   :host([ticks='active' i]) .rail:not(.editing) .tick,
   :host([thumb-visibility='hover' i]:not(:hover, :focus-within)) .thumb {
     opacity: 0;
@@ -150,7 +148,7 @@ export const paintCss: string = css`
   }
   :host(:state(saving)) .bed {
     opacity: 0.5;
-    animation: saving 0.6s ease-in-out infinite alternate;
+    animation: saving 0.6s infinite alternate;
   }
   @keyframes saving {
     from {
@@ -167,7 +165,7 @@ export const paintCss: string = css`
       opacity: 0.62;
     }
     .rail {
-      --_accent: #8b8f99;
+      --_accent: #889;
       --dt-fill: var(--dt-disabled-fill-color);
       --dt-thumb-color: var(--dt-disabled-thumb-color);
       --dt-track-color: var(--dt-disabled-track-color);
@@ -175,8 +173,8 @@ export const paintCss: string = css`
       --dt-secondary-color: initial;
     }
   }
-  @media (forced-colors: active) {
-    .rail {
+  @media (forced-colors) {
+    .frame .rail {
       forced-color-adjust: none;
       --_focus: CanvasText;
       --_tick: CanvasText;
@@ -186,7 +184,7 @@ export const paintCss: string = css`
       --dt-fill-active: Highlight;
       --dt-minor-tick-color: CanvasText;
     }
-    .track {
+    .frame .track {
       block-size: 2px;
       background: GrayText;
     }
