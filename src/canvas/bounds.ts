@@ -33,6 +33,10 @@ export function contains({ x, y, width, height }: Bounds, point: Point): boolean
   return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
 }
 
+export function encloses(outer: Bounds, { x, y, width, height }: Bounds): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+}
+
 export function sameBounds(a: Bounds, b: Bounds): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }

@@ -15,6 +15,8 @@ export interface Environment {
   readonly colorScheme: 'light' | 'dark' | 'forced';
   /** Device pixels in one CSS pixel. */
   readonly pixelRatio: number;
+  /** Whether the context is scaled by `pixelRatio` and no more, so that ready-made pixels stay sharp on it. */
+  readonly pixelExact: boolean;
   readonly direction: 'ltr' | 'rtl';
   readonly fontFamily: string;
   /** The language that values are formatted in. */
@@ -26,6 +28,7 @@ export interface Environment {
 export const PLAIN_ENVIRONMENT: Environment = Object.freeze({
   colorScheme: 'light',
   pixelRatio: 1,
+  pixelExact: false,
   direction: 'ltr',
   fontFamily: 'sans-serif',
   locale: undefined,
@@ -75,8 +78,14 @@ export interface Widget {
   activeControl?: number;
   /** Set by the host, at first and whenever it changes. */
   environment?: Environment;
+  /**
+   * A promise that the next `draw` keeps within the bounds, and changes nothing of the context's state but colours.
+   * A surface then neither clips it nor saves that state, which together cost more than a plain slider does.
+   */
+  readonly tidy?: boolean;
 
-  draw(context: Context2D): void;
+  /** @param guarded True if the host looks after the context's state, so that the widget need not. */
+  draw(context: Context2D, guarded?: boolean): void;
   /** Returns true if the event was consumed. */
   handleEvent(event: WidgetEvent): boolean;
   /** @param invalidate To be called whenever the widget has to be drawn again. */

@@ -55,7 +55,7 @@ export function paintAction(context: Context2D, action: Action, palette: Palette
   const { name, label, font, bounds } = action;
   const { x, y, width, height } = bounds;
   if (action.floats) {
-    trace(context, bounds, radius, 2, ratio);
+    trace(context, bounds, radius, 4, ratio);
     context.fillStyle = palette.surface;
     context.fill();
   }

@@ -3,8 +3,9 @@ import type { Painter, PainterMetrics, SliderPaintBasics, SliderPaintState } fro
 import { trackIn } from '../slider/track.js';
 import { type Context2D, PLAIN_ENVIRONMENT } from '../widget.js';
 import { paintAction, paintCaptions } from './captions.js';
-import { type Palette, type Palettes, paletteFor } from './palette.js';
+import { type Palette, type Palettes, paletteFinder } from './palette.js';
 import { Pen } from './pen.js';
+import { thumbSprite } from './sprites.js';
 
 /** A painter that needs only the basics of a state, so that it can also draw a preview with no widget. */
 export interface BuiltInPainter extends Painter {
@@ -14,6 +15,8 @@ export interface BuiltInPainter extends Painter {
     state: SliderPaintBasics & Partial<Omit<SliderPaintState, keyof SliderPaintBasics>>,
   ): void;
 }
+
+export const builtInPainters: WeakSet<Painter> = new WeakSet();
 
 export type Mood = 'resting' | 'hovered' | 'focused' | 'pressed';
 
@@ -27,8 +30,8 @@ export interface Style {
   rail(pen: Pen, state: SliderPaintState, palette: Palette): void;
   /** @param room The thickness that the thumb may take, with its halo or shadow. */
   thumb(pen: Pen, at: number, room: number, palette: Palette, mood: Mood): void;
-  /** The length of the focus ring along the track, if it is not round. */
-  readonly ringLength?: number;
+  /** The room that a thumb and its focus ring take along the track, if they are not round. */
+  readonly thumbLength?: number;
 }
 
 function complete(basics: SliderPaintBasics, metrics: PainterMetrics): SliderPaintState {
@@ -64,24 +67,29 @@ function paintThumbs(pen: Pen, state: SliderPaintState, palette: Palette, style:
   const { fractions, activeThumb, thickness } = state;
   const paint = (index: number): void => {
     const fraction = fractions[index];
-    if (fraction !== undefined) style.thumb(pen, pen.at(fraction), thickness, palette, moodOf(state, index));
+    if (fraction === undefined) return;
+    const mood = moodOf(state, index);
+    const sprite = mood === 'resting' && thumbSprite(style, state, palette);
+    if (sprite) pen.stamp(sprite, pen.at(fraction));
+    else style.thumb(pen, pen.at(fraction), thickness, palette, mood);
   };
   if (state.thumbsVisible) {
-    for (const index of fractions.keys()) if (index !== activeThumb) paint(index);
+    for (let index = 0; index < fractions.length; index++) if (index !== activeThumb) paint(index);
     paint(activeThumb);
   }
   // An unseen thumb still shows the focus, which on an unanswered slider is in the middle.
   if (state.focusVisible) {
-    pen.ring(pen.at(fractions[activeThumb] ?? 0.5), style.ringLength ?? thickness, thickness, palette.focusRing);
+    pen.ring(pen.at(fractions[activeThumb] ?? 0.5), style.thumbLength ?? thickness, thickness, palette.focusRing);
   }
 }
 
 export function createPainter(style: Style): BuiltInPainter {
-  return Object.freeze({
+  const paletteFor = paletteFinder(style.palettes);
+  const painter = Object.freeze({
     metrics: Object.freeze(style.metrics),
     paintSlider(context: Context2D, given: SliderPaintBasics): void {
       const state = 'track' in given ? (given as SliderPaintState) : complete(given, style.metrics);
-      const palette = paletteFor(style.palettes, state);
+      const palette = paletteFor(state);
       const pen = new Pen(context, state);
       if (state.saving) pen.faded(0.5, () => style.rail(pen, state, palette));
       else style.rail(pen, state, palette);
@@ -92,4 +100,6 @@ export function createPainter(style: Style): BuiltInPainter {
       }
     },
   });
+  builtInPainters.add(painter);
+  return painter;
 }

@@ -1,5 +1,6 @@
 import { type BuiltInPainter, createPainter } from './create.js';
 import { palettes } from './palette.js';
+import { EDGE } from './pen.js';
 import { paintThinRail, TICKS_OFFSET } from './thin-rail.js';
 
 const RADIUS = 14;
@@ -39,8 +40,8 @@ export const cupertinoPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
   },
 
   thumb(pen, at, room, palette, mood) {
-    const radius = Math.min(mood === 'pressed' ? RADIUS * 1.1 : RADIUS, room / 2);
-    pen.shadow(at, radius, Math.min(2, (room / 2 - radius) / 2), SHADOW[mood]);
+    const radius = Math.min(mood === 'pressed' ? RADIUS * 1.1 : RADIUS, room / 2 - EDGE);
+    pen.shadow(at, radius, room, 2, SHADOW[mood]);
     pen.disc(at, radius, palette.thumbBorder);
     pen.disc(at, radius - 1, palette.thumb);
   },

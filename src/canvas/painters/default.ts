@@ -1,6 +1,7 @@
 import { DEFAULT_METRICS } from '../painter.js';
 import { type BuiltInPainter, createPainter } from './create.js';
 import { palettes } from './palette.js';
+import { EDGE } from './pen.js';
 import { paintThinRail, paintTickLines } from './thin-rail.js';
 
 const RADIUS = 9;
@@ -19,8 +20,8 @@ export const defaultPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
   },
 
   thumb(pen, at, room, palette, mood) {
-    const radius = Math.min(RADIUS, room / 2);
-    if (mood === 'resting') pen.shadow(at, radius, 1, '#00000012');
+    const radius = Math.min(RADIUS, room / 2 - EDGE);
+    if (mood === 'resting') pen.shadow(at, radius, room, 1, '#00000012');
     else pen.faded(HALO_OPACITY[mood], () => pen.disc(at, room / 2, palette.thumbBorder));
     pen.disc(at, radius, palette.thumbBorder);
     pen.disc(at, radius - 2, palette.thumb);

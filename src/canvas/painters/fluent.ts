@@ -1,5 +1,6 @@
 import { type BuiltInPainter, createPainter } from './create.js';
 import { palettes } from './palette.js';
+import { EDGE } from './pen.js';
 import { paintThinRail, paintTickLines } from './thin-rail.js';
 
 const RADIUS = 10;
@@ -44,8 +45,8 @@ export const fluentPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
   },
 
   thumb(pen, at, room, palette, mood) {
-    const radius = Math.min(RADIUS, room / 2);
-    pen.shadow(at, radius, 1, '#0000000a');
+    const radius = Math.min(RADIUS, room / 2 - EDGE);
+    pen.shadow(at, radius, room, 1, '#0000000a');
     pen.disc(at, radius, palette.thumbBorder);
     pen.disc(at, radius - 1, palette.surface);
     pen.disc(at, radius * DOT[mood], palette.thumb);

@@ -22,7 +22,7 @@ function rail(pen: Pen, state: SliderPaintState, palette: Palette): void {
   const [first, last] = [pen.low - reach, pen.high + reach];
   const [from, to] = fillPositions(pen, state, reach);
   const thumbs = state.thumbsVisible ? state.fractions.map((fraction) => pen.at(fraction)) : [];
-  const cuts = [...new Set([first, from, to, last, ...thumbs])].sort((a, b) => a - b);
+  const cuts = [...new Set([first, last, ...thumbs, ...(from < to ? [from, to] : [])])].sort((a, b) => a - b);
   const gapAt = (cut: number): number => (thumbs.includes(cut) ? GAP : cut === first || cut === last ? 0 : 2);
   const radiusAt = (cut: number): number => (cut === first || cut === last ? reach : INNER_RADIUS);
   for (let index = 1; index < cuts.length; index++) {
@@ -71,7 +71,7 @@ export const materialPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
   ),
   tooltipRadius: 99,
   buttonRadius: 99,
-  ringLength: 10,
+  thumbLength: 10,
   rail,
 
   thumb(pen, at, room, palette, mood) {

@@ -1,4 +1,5 @@
 import type { SliderColors, SliderPaintState } from '../painter.js';
+import { remember } from './sprites.js';
 
 /** Every colour that a built-in painter uses. */
 export interface Palette extends Required<SliderColors> {
@@ -83,11 +84,11 @@ export function palettes(own: Partial<Pairs> = {}, forced: Partial<Palette> = {}
 }
 
 /** The colours for a state: the painter's, then the widget's, and last those of being disabled or having failed. */
-export function paletteFor(all: Palettes, { colors, environment, disabled, failed }: SliderPaintState): Palette {
+function resolve(all: Palettes, { colors, environment, disabled, failed }: SliderPaintState): Palette {
   const own = all[environment.colorScheme] ?? all.light;
   // Forced colours are the user's choice, and so outrank the application's.
-  const chosen = own === all.forced ? {} : colors;
-  const palette = Object.keys(chosen).length ? { ...own, mutedText: chosen.text ?? own.mutedText, ...chosen } : own;
+  const chosen: SliderColors = own === all.forced ? {} : colors;
+  const palette = { ...own, mutedText: chosen.text ?? own.mutedText, ...chosen };
   const isSolid = own.thumb === own.activeTrack;
   if (disabled) {
     const { disabledFill, disabledText } = palette;
@@ -109,4 +110,15 @@ export function paletteFor(all: Palettes, { colors, environment, disabled, faile
   return failed
     ? { ...palette, activeTrack: danger, thumbBorder: danger, thumb: isSolid ? danger : palette.thumb }
     : palette;
+}
+
+/** Gives a function from a state to its colours. Equal colours are one object, so that they can share sprites. */
+export function paletteFinder(all: Palettes): (state: SliderPaintState) => Palette {
+  const known = new Map<string, Palette>();
+  return (state) => {
+    const { colors, environment, disabled, failed } = state;
+    let key: string = disabled || failed ? `${environment.colorScheme} ${disabled}` : environment.colorScheme;
+    for (const name in colors) key += ` ${name} ${colors[name as keyof SliderColors]}`;
+    return remember(known, key, () => resolve(all, state));
+  };
 }

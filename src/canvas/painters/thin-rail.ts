@@ -1,6 +1,6 @@
 import type { SliderPaintState } from '../painter.js';
 import type { Palette } from './palette.js';
-import type { Pen } from './pen.js';
+import { EDGE, type Pen } from './pen.js';
 
 const THICKNESS = 4;
 
@@ -26,11 +26,19 @@ export function paintThinRail(
   radius: number,
   markWidth = 2,
 ): void {
-  const reach = Math.min(radius, state.thickness / 2);
+  const reach = Math.min(radius, state.thickness / 2 - EDGE);
+  const [first, last] = [pen.low - reach, pen.high + reach];
   const [start, end] = fillPositions(pen, state, reach);
   const thickness = state.environment.colorScheme === 'forced' ? THICKNESS / 2 : THICKNESS;
-  pen.bar(pen.low - reach, pen.high + reach, thickness, palette.inactiveTrack, THICKNESS / 2);
-  pen.bar(start, end, THICKNESS, palette.activeTrack, THICKNESS / 2);
+  const { inactiveTrack, activeTrack } = palette;
+  if (start === end || !state.thumbsVisible) {
+    pen.line(first, last, thickness, inactiveTrack, true, true);
+    pen.line(start, end, THICKNESS, activeTrack, true, true);
+  } else {
+    pen.line(first, start, thickness, inactiveTrack, true, false);
+    pen.line(end, last, thickness, inactiveTrack, false, true);
+    pen.line(start, end, THICKNESS, activeTrack, start === first, end === last);
+  }
   for (const { fraction } of state.marks) pen.block(pen.at(fraction), markWidth, 14 - 2 * markWidth, palette.mark);
 }
 

@@ -29,6 +29,7 @@ export interface Constraints {
 }
 
 const UNBOUNDED_LENGTH = 200;
+const LEAST_THICKNESS = 8;
 const BUTTON_PADDING = 10;
 const TOOLTIP_PADDING = 6;
 const TOOLTIP_HEIGHT = 20;
@@ -99,6 +100,8 @@ export class Layout {
   readonly thumbCount: number;
   readonly vertical: boolean;
   readonly rtl: boolean;
+  /** Whether there is only a track with its thumbs, and room for those. */
+  readonly isPlain: boolean;
   readonly #model: Model;
   readonly #family: string;
   readonly #fixedCaptions: readonly Caption[];
@@ -132,6 +135,10 @@ export class Layout {
       ...this.#caption('hint', options.hint),
       ...places.flatMap(({ label, fraction }) => (label ? this.#markLabel(label, fraction) : [])),
     ];
+    const extras = this.#fixedCaptions.length + this.marks.length + this.ticks.length;
+    const hasRoom =
+      this.thickness >= LEAST_THICKNESS && (this.vertical ? control.height : control.width) >= 4 * metrics.inset;
+    this.isPlain = hasRoom && !extras && options.showValue === 'none';
   }
 
   /** All the text, with the value as it is now. */

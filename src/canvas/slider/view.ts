@@ -4,6 +4,7 @@ import type { SliderValue } from '../../core/slider/options.js';
 import { fillBetween } from '../../core/slider/track.js';
 import type { ModelView, SaveErrorDetail } from '../../core/value-model.js';
 import type { Action, SliderPaintState } from '../painter.js';
+import { builtInPainters } from '../painters/create.js';
 import { reporting } from '../report.js';
 import { type Context2D, type Environment, PLAIN_ENVIRONMENT } from '../widget.js';
 import { ConfirmButtons } from './confirm-buttons.js';
@@ -105,15 +106,17 @@ export class SliderView implements ModelView<SliderValue> {
     model.refresh();
   }
 
+  get tidy(): boolean {
+    const { hovered, focused, dragging, confirms, options } = this.model;
+    return (
+      !hovered && !focused && !dragging && !confirms && builtInPainters.has(options.painter) && this.layout.isPlain
+    );
+  }
+
   draw(context: Context2D): void {
     const { visible, painter } = this.model.options;
     if (!visible) return;
-    context.save();
-    try {
-      painter.paintSlider(context, this.#paintState());
-    } finally {
-      context.restore();
-    }
+    painter.paintSlider(context, this.#paintState());
     if (this.#glide) this.invalidate?.();
   }
 
@@ -121,8 +124,9 @@ export class SliderView implements ModelView<SliderValue> {
   #paintState(): SliderPaintState {
     const { model, layout, input } = this;
     const { options, axis, edit, origin, hovered, dragging, focused, disabled } = model;
-    const gliding = this.#glide?.towards(model.fractions);
-    const fractions = gliding ?? model.fractions;
+    const settled = model.fractions;
+    const gliding = this.#glide?.towards(settled);
+    const fractions = gliding ?? settled;
     const isInUse = hovered || focused || dragging;
     if (!gliding) this.#glide = undefined;
     return {

@@ -163,15 +163,25 @@ export class SliderWidget<V = number> extends WithOptions<V> implements Widget {
     return model.dragging ? 'grabbing' : input.hoveredThumb < 0 ? 'pointer' : 'grab';
   }
 
+  /** Whether it is sure to draw within its bounds: a plain slider at rest, by a built-in painter. */
+  get tidy(): boolean {
+    return this.draw === SliderWidget.prototype.draw && this.#view.tidy;
+  }
+
   /** The size that it takes in the room offered: all the length, or 200 px if that is unbounded. */
   layout(constraints: Constraints = {}): Size {
     return measure(this.#current, constraints);
   }
 
-  /** Paints it within `bounds`, and leaves the context's state as it was. It clears nothing. */
-  draw(context: Context2D): void {
+  /** Paints it at its `bounds`. It clears nothing, and unless `guarded` leaves the context's state as it was. */
+  draw(context: Context2D, guarded = false): void {
     this.#view.pull();
-    this.#view.draw(context);
+    if (!guarded) context.save();
+    try {
+      this.#view.draw(context);
+    } finally {
+      if (!guarded) context.restore();
+    }
   }
 
   /** Takes a `WidgetEvent`, or a posted copy of one. Returns true, and marks the event handled, if it was consumed. */

@@ -1,4 +1,4 @@
-import { type Bounds, intersect, sameBounds } from '../bounds.js';
+import { type Bounds, encloses, intersect, sameBounds } from '../bounds.js';
 import { reporting } from '../report.js';
 import type { Context2D, Widget } from '../widget.js';
 
@@ -86,10 +86,15 @@ export class Scene {
     context.resetTransform();
     context.clearRect(area.x, area.y, area.width, area.height);
     context.scale(ratio, ratio);
-    for (const [widget, pixels] of this.#painted) {
-      const part = pixels && intersect(pixels, area);
-      if (part) this.#clipped(part, ratio, () => widget.draw(context));
-    }
+    context.save();
+    this.#painted.forEach((pixels, widget) => {
+      const part = pixels && (encloses(area, pixels) ? pixels : intersect(pixels, area));
+      if (!part) return;
+      const draw = (): void => widget.draw(context, true);
+      if (part === pixels && widget.tidy) reporting(draw);
+      else this.#clipped(part, ratio, draw);
+    });
+    context.restore();
     const outlined = this.outlined && this.#painted.get(this.outlined);
     const part = outlined && intersect(outlined, area);
     if (part) this.#clipped(part, ratio, () => this.#outline(outlined, ratio));
@@ -103,6 +108,7 @@ export class Scene {
     context.rect(x / ratio, y / ratio, width / ratio, height / ratio);
     context.clip();
     context.beginPath();
+    context.fillStyle = '#000';
     reporting(draw);
     context.restore();
   }

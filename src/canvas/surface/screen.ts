@@ -120,6 +120,7 @@ export class Screen {
     return {
       colorScheme: matches('forced-colors: active') ? 'forced' : isDark ? 'dark' : 'light',
       pixelRatio,
+      pixelExact: true,
       direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
       fontFamily: style.fontFamily || PLAIN_ENVIRONMENT.fontFamily,
       locale: (canvas.closest<HTMLElement>('[lang]') ?? canvas.ownerDocument.documentElement).lang || undefined,
