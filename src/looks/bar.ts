@@ -56,6 +56,9 @@ export const barCss: string = css`
     opacity: max(var(--_awake), var(--_steady, 0));
     cursor: inherit;
   }
+  .thumb.active {
+    block-size: var(--_track);
+  }
   /* The fill cannot show where an inner thumb is. */
   .thumb ~ .thumb:has(~ .thumb),
   :host(:is([thumb-visibility='always' i], :state(failed))) .thumb {

@@ -1,0 +1,149 @@
+import { expect, test } from '../harness/test.js';
+import { onTrack } from '../slider/track.js';
+import { alike, columns, contrast, grown, inEveryLook, LOOKS, partBoxes, settle, takePicture } from './picture.js';
+
+const AWAY = { x: 2, y: 2 };
+const differ = (a, b) => a.some((colour, index) => !alike(colour, b[index], 4));
+
+/** Returns a function that gives the looks whose sliders have begun to glide since it was last called. */
+async function watchGlides(driver) {
+  await driver.evaluate(() => {
+    globalThis.glided = new Set();
+    for (const slider of $$('dt-slider')) {
+      slider.shadowRoot.addEventListener('transitionrun', ({ propertyName }) => {
+        if (/^(left|right|inset)/.test(propertyName)) glided.add(slider.look);
+      });
+    }
+  });
+  return async () => {
+    await settle(driver);
+    return driver.evaluate(() => [[...glided], glided.clear()][0]);
+  };
+}
+
+test('the thumb answers hover and press in every look', async ({ driver }) => {
+  await driver.mount(columns(2) + inEveryLook((look) => `<dt-slider id=${look} look=${look}></dt-slider>`), 'looks');
+  await driver.moveTo(AWAY);
+  const resting = await takePicture(driver);
+  for (const look of LOOKS) {
+    const around = grown(await driver.box(`#${look} >> .thumb`), 6);
+    await driver.moveTo(await driver.centre(`#${look} >> .thumb`));
+    const hovered = (await takePicture(driver)).within(around);
+    expect(differ(hovered, resting.within(around)), `${look} hovered`).toBe(true);
+    await driver.mouse.down();
+    expect(differ((await takePicture(driver)).within(around), hovered), `${look} pressed`).toBe(true);
+    await driver.mouse.up();
+  }
+});
+
+test('no look draws a thumb that is unanswered, hidden or waiting for hover', async ({ driver }) => {
+  const row = (attributes) => inEveryLook((look) => `<dt-slider look=${look} ${attributes}></dt-slider>`);
+  const rows = ['thumb-visibility=always', 'value=""', 'thumb-visibility=hidden', 'thumb-visibility=hover'].map(row);
+  await driver.mount(`${columns(6)}<style>body { --dt-thumb-color: #f0f }</style>${rows.join('')}`, 'looks');
+  await driver.moveTo(AWAY);
+  const thumbs = await partBoxes(driver, 'thumb');
+  const shown = async () => {
+    const picture = await takePicture(driver);
+    return thumbs.flatMap(([box], index) => (picture.within(box).some((at) => alike(at, [255, 0, 255])) ? index : []));
+  };
+  expect(await shown()).toEqual([0, 1, 2, 3, 4, 5]);
+  await driver.moveTo(await onTrack(driver, 0.1, '[thumb-visibility=hover][look=compact]'));
+  await driver.evaluate(() => $('[thumb-visibility=hover][look=fluent]').focus());
+  expect(await shown()).toEqual([0, 1, 2, 3, 4, 5, 19, 22]);
+});
+
+test('every look shows that it is disabled, saving or failed, even with reduced motion', async ({ driver, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const row = (name) => inEveryLook((look) => `<dt-slider look=${look} class=${name} ${name}></dt-slider>`);
+  await driver.mount(columns(6) + ['resting', 'disabled', 'saving', 'failed'].map(row).join(''), 'looks');
+  await driver.evaluate(() => {
+    for (const slider of $$('.saving')) slider.save = () => new Promise(() => {});
+    for (const slider of $$('.failed')) slider.save = () => Promise.reject(new Error('Down'));
+    $('.saving').focus();
+  });
+  for (let count = 0; count < 12; count++) await driver.press('ArrowLeft', 'Tab');
+  const picture = await takePicture(driver);
+  const fills = (await partBoxes(driver, 'fill')).map(([{ x, y, height }]) =>
+    picture.at({ x: x + 20, y: y + height / 2 }),
+  );
+  const strength = (colour) => contrast(colour, [255, 255, 255]);
+  const failedThumbs = await partBoxes(driver, 'thumb', '.failed');
+  for (const [index, look] of LOOKS.entries()) {
+    expect(strength(fills[6 + index]), `${look} disabled`).toBeLessThan(strength(fills[index]));
+    expect(strength(fills[12 + index]), `${look} saving`).toBeLessThan(strength(fills[index]));
+    const around = picture.within(grown(failedThumbs[index][0], 4));
+    expect(
+      around.some(([red, green, blue]) => red > 2 * Math.max(green, blue)),
+      `${look} failed`,
+    ).toBe(true);
+  }
+  expect(await driver.evaluate(() => $$('dt-slider').flatMap((each) => each.shadowRoot.getAnimations()))).toEqual([]);
+});
+
+test('a jump glides and a drag never lags', async ({ driver }) => {
+  await driver.mount(
+    inEveryLook((look) => `<dt-slider id=${look} look=${look} value=10></dt-slider>`),
+    'looks',
+  );
+  const takeGlides = await watchGlides(driver);
+  for (const look of LOOKS) {
+    await driver.hold(await onTrack(driver, 0.5, `#${look}`));
+    expect(await takeGlides()).toEqual([look]);
+    for (const fraction of [0.6, 0.9]) await driver.moveTo(await onTrack(driver, fraction, `#${look}`));
+    await driver.mouse.up();
+    expect(await takeGlides(), look).toEqual([]);
+  }
+});
+
+test('nothing glides under reduced motion', async ({ driver, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await driver.mount(
+    inEveryLook((look) => `<dt-slider id=${look} look=${look} value=10></dt-slider>`),
+    'looks',
+  );
+  const takeGlides = await watchGlides(driver);
+  for (const look of LOOKS) await driver.click(await onTrack(driver, 0.5, `#${look}`));
+  expect(await driver.events('change')).toHaveLength(LOOKS.length);
+  expect(await takeGlides()).toEqual([]);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`in forced colours, track, fill, thumbs and focus can be told apart: ${colorScheme}`, async ({
+    driver,
+    page,
+  }) => {
+    await page.emulateMedia({ forcedColors: 'active', colorScheme });
+    // The page's own colours must give way.
+    const own =
+      '--dt-fill: Canvas; --dt-track-color: Canvas; --dt-thumb-border-color: Canvas; --dt-focus-color: Canvas';
+    const slider = (look) => `<dt-slider look=${look} value="20 60" step=20 ticks gradient style="${own}"></dt-slider>`;
+    await driver.mount(
+      inEveryLook((look) => `<p>${slider(look)}</p>`),
+      'looks',
+    );
+    const resting = await takePicture(driver);
+    const ground = resting.at(AWAY);
+    const stands = (colour) => contrast(colour, ground) >= 3;
+    const [thumbs, ticks] = [await partBoxes(driver, 'thumb'), await partBoxes(driver, 'tick')];
+    for (const [index, look] of LOOKS.entries()) {
+      const { x, y, width, height } = await driver.box(`[look=${look}]`);
+      const across = (at) => resting.within({ x: Math.round(x + width * at), y, width: 1, height }).filter(stands);
+      const [track, fill] = [across(0.11), across(0.31)];
+      expect(track.length, `${look} track`).toBeGreaterThanOrEqual(2);
+      expect(fill.length - track.length, `${look} fill is thicker`).toBeGreaterThanOrEqual(3);
+      expect(
+        fill.some((colour) => !alike(colour, track[0], 40)),
+        `${look} fill has its own colour`,
+      ).toBe(true);
+      expect(resting.within(ticks[index][4]).some(stands), `${look} tick`).toBe(true);
+      for (const thumb of thumbs[index]) {
+        const tip = { ...thumb, height: 4 };
+        expect(resting.within(tip).some(stands), `${look} thumb`).toBe(true);
+        await driver.press('Tab');
+        const above = { ...thumb, y: thumb.y - 4, height: 2 };
+        const count = (picture) => picture.within(grown(above, 1)).filter(stands).length;
+        expect(count(await takePicture(driver)), `${look} focus`).toBeGreaterThan(count(resting));
+      }
+    }
+  });
+}
