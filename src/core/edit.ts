@@ -147,11 +147,11 @@ export class Edit<T> {
   /** Shows `value` in place of one that could not be saved, unless the user is editing again. */
   rollBack(value: T): void {
     this.committed = value;
-    // What a gesture has committed so far is lost, so it owes another commit.
-    if (this.gesture?.moved) this.#openEdit();
+    // A gesture keeps what it shows, and so owes another commit.
+    if (this.gesture) this.#openEdit();
     this.#opening = value;
     if (!this.pending) this.open = false;
-    if (this.pending && !this.open && !this.gesture) this.#display(value, 'api');
+    if (this.pending && !this.open) this.#display(value, 'api');
     else this.#owner.edited();
   }
 

@@ -1,7 +1,7 @@
 type Fields = Record<string, unknown>;
 
 function isData(value: unknown): value is Fields {
-  return Array.isArray(value) || value?.constructor === Object;
+  return Array.isArray(value) || Object.getPrototypeOf(value ?? 0) === Object.prototype;
 }
 
 /** Exact equality of plain data: primitives, and lists and records of them. */
