@@ -188,7 +188,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
     if (name === 'value') model.setDefault(text ?? undefined);
     else if (controlAttributes.includes(name)) model.refresh(name);
     else setOptionFromAttribute(model, name, text);
-    if (name === 'name' || name === 'commit') this[VIEW].regroup();
+    if (name === 'name' || name === 'commit' || name === 'for') this[VIEW].regroup();
   }
 
   /** @internal */

@@ -23,6 +23,7 @@ export class Editor {
   #keepsGroups = false;
   /** The value that the text stands for. Any other has come from outside. */
   #known: EntryValue = '';
+  #knownCommitted: EntryValue = '';
   #gesture: Gesture<unknown> | undefined;
   #busy = false;
 
@@ -52,7 +53,7 @@ export class Editor {
   /** Brings the text up to date with the model. */
   sync(): void {
     if (this.#busy) return;
-    const { value } = this.#model.edit;
+    const { value, committed } = this.#model.edit;
     if (value !== this.#known) {
       this.history.replace(this.snapshot);
       this.#known = value;
@@ -63,6 +64,10 @@ export class Editor {
       this.touched = true;
       this.history.endRun();
       if (!this.refusal || !this.#model.editable) this.dropDraft();
+    }
+    if (!this.active && committed !== this.#knownCommitted) {
+      this.#knownCommitted = committed;
+      this.history.markCommitted();
     }
     if (!this.#isDraft && !this.composing) this.#show(this.#textOf(value));
     this.lastSnapshot = this.snapshot;
@@ -100,6 +105,9 @@ export class Editor {
 
   /** Undoes or redoes one step. Returns whether there was one. */
   travel(direction: 'undo' | 'redo', source: EditSource): boolean {
+    // A group would record the undoing of a committed step as a new step, and its own undo would bring the text back.
+    const isGroups = source === 'history' && this.#model.grouped && !this.history.hasUncommittedStep;
+    if (direction === 'undo' && isGroups) return false;
     const target = this.#model.editable && !this.composing ? this.history[direction](this.snapshot) : undefined;
     if (!target) return false;
     const { value } = target;

@@ -26,6 +26,16 @@ export class TextHistory {
   #run: Run;
   #caret = 0;
   #pinned = false;
+  #lastCommitted: Snapshot | undefined;
+
+  /** Whether the step that `undo` would take back came after the last `markCommitted`. */
+  get hasUncommittedStep(): boolean {
+    return this.#past.at(-1) !== this.#lastCommitted;
+  }
+
+  markCommitted(): void {
+    this.#lastCommitted = this.#past.at(-1);
+  }
 
   record(before: Snapshot, after: Snapshot, run?: Run): void {
     if (before.text === after.text && before.value === after.value) return;

@@ -12,6 +12,8 @@ import { axisFor, type EntryAxis } from './steps.js';
 export type EntryState<V extends EntryValue = EntryValue> = ControlState<V>;
 
 export interface EntryModelView extends ModelView<EntryValue> {
+  /** Whether a group around the entry keeps a history of its value. */
+  readonly grouped: boolean;
   /** Drops text that the user typed, which the value alone does not tell of. */
   dropText(): void;
 }
@@ -42,6 +44,10 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
   /** The model whose edit the user's input goes to. */
   get owner(): AnyModel<unknown> {
     return (this.thumb?.slider ?? this) as AnyModel<unknown>;
+  }
+
+  get grouped(): boolean {
+    return this.#view.grouped;
   }
 
   override get disabled(): boolean {

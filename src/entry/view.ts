@@ -45,6 +45,11 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     return this.#parts.input;
   }
 
+  get grouped(): boolean {
+    const owner = this.#pairing?.slider ?? this;
+    return owner.group !== undefined && owner.host.closest('dt-group') === this.host.closest('dt-group');
+  }
+
   get icon(): Element | IconBitmap | null {
     return this.#icon;
   }

@@ -16,6 +16,8 @@ export const groupSchema: OptionSchema<GroupOptions> = optionSchema<GroupOptions
 
 export interface GroupModelView {
   render(): void;
+  /** Clears text that an entry has refused, which no value tells of. */
+  dropText(): void;
   emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<GroupValues>): void;
 }
 
@@ -110,7 +112,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     this.#batch(() => {
       for (const transaction of new Set(this.#members.all.map((control) => control.transaction)))
         transaction.discard(source);
-      for (const control of this.#members.all) control.dropText?.();
+      this.#view.dropText();
     });
   }
 
@@ -137,10 +139,8 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   reset(): void {
     this.#finish();
     this.#batch(() => {
-      for (const control of this.#members.all) {
-        control.dropText?.();
-        control.edit.show(control.defaultValue, 'api');
-      }
+      this.#view.dropText();
+      for (const control of this.#members.all) control.edit.show(control.defaultValue, 'api');
       this.apply();
     });
   }

@@ -10,6 +10,9 @@ import { groupStyles } from './styles.js';
 
 type AnyView = ControlView<unknown>;
 
+/** An entry, known by shape so that a group does not import it. */
+type FieldView = AnyView & { readonly grouped?: boolean };
+
 const TEXT_FIELD =
   'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file], [type=button], [type=submit], [type=reset], [type=image])';
 
@@ -85,6 +88,13 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
 
   emit(type: string, detail: unknown): void {
     emit(this.host, type, detail);
+  }
+
+  dropText(): void {
+    for (const element of this.host.querySelectorAll('dt-entry')) {
+      const field: FieldView | undefined = viewOf(element);
+      if (field?.grouped && element.closest('dt-group') === this.host) field.model.dropText?.();
+    }
   }
 
   /** Returns the focus to where it was before it went to the bar. */
