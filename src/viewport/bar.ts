@@ -1,101 +1,77 @@
 import { create, part } from '../dom/build.js';
 import { LocalSpace } from '../dom/geometry.js';
-import { type Axis, clamp, type Metrics, measure, SIDE } from './metrics.js';
+import { type Axis, clamp, type Extent, extentOf, SIDE } from './extent.js';
+import type { ScrollbarMode } from './options.js';
+import { suspendSnapping } from './overrides.js';
 
-/** What a bar needs of its viewport. */
-export interface BarOwner {
-  readonly host: HTMLElement;
-  setDragging(dragging: boolean): void;
-}
+export type DrawBar = (extent: Extent, mode: ScrollbarMode) => void;
 
-/** The pointer that drags a thumb, and how far from the thumb's start it holds it. */
-interface Grip {
-  readonly pointerId: number;
-  readonly distance: number;
-}
+/** Makes a scrollbar, inside the gutter that makes it stronger. It is in `frame` only while it has work to do. */
+export function createBar(host: HTMLElement, frame: HTMLElement, axis: Axis): DrawBar {
+  const thumb = part('thumb');
+  const track = part('scrollbar', thumb);
+  const gutter = create('div', {}, track);
+  const length = axis === 'x' ? 'clientWidth' : 'clientHeight';
+  let space: LocalSpace | undefined;
+  let release: (() => void) | undefined;
 
-/** One scrollbar, inside the gutter that makes it stronger. Script gives it two fractions, and CSS does the placing. */
-export class Bar {
-  readonly gutter: HTMLElement;
-  readonly #thumb = part('thumb');
-  readonly #track = part('scrollbar', this.#thumb);
-  readonly #axis: Axis;
-  readonly #owner: BarOwner;
-  #space: LocalSpace | undefined;
-  #grip: Grip | undefined;
-
-  constructor(axis: Axis, owner: BarOwner) {
-    this.#axis = axis;
-    this.#owner = owner;
-    const track = this.#track;
-    this.gutter = create('div', { class: `gutter ${axis}` }, track);
-    track.onpointerdown = (event) => this.#press(event);
-    track.onpointermove = (event) => this.#follow(event);
-    track.onlostpointercapture = (event) => event.pointerId === this.#grip?.pointerId && this.release();
-    // As with a native bar, a press moves no focus, selects no text and clicks nothing.
-    track.onmousedown = (event) => event.preventDefault();
-    track.onclick = (event) => event.stopPropagation();
+  /** A pointer's distance from the start of the track, in the bar's own pixels. */
+  function placeOf(event: PointerEvent): number {
+    space ??= new LocalSpace(track);
+    return space.fractionsAt(event)[axis] * track[length];
   }
 
-  draw(metrics: Metrics): void {
-    const { size, range, min, offset } = metrics[this.#axis];
-    const restsAtRight = this.#axis === 'x' && metrics.rightToLeft;
-    const { style } = this.#thumb;
-    style.setProperty('--_share', `${size / (size + range)}`);
-    style.setProperty('--_at', `${clamp((offset - min) / range, 0, 1) - Number(restsAtRight)}`);
-  }
+  track.onpointerdown = (press) => {
+    if (press.button) return;
+    const travel = (): number => Math.max(1, track[length] - thumb[length]);
+    const { offset, min, range } = extentOf(host, axis);
+    const fromThumb = placeOf(press) - ((offset - min) / range) * travel();
+    const grip = fromThumb < 0 || fromThumb > thumb[length] ? thumb[length] / 2 : fromThumb;
 
-  show(shown: boolean): void {
-    this.gutter.classList.toggle('shown', shown || !!this.#grip);
-  }
+    function follow(event: PointerEvent): void {
+      if (event.pointerId !== press.pointerId) return;
+      const { min, range } = extentOf(host, axis);
+      host.scrollTo({ [SIDE[axis]]: min + ((placeOf(event) - grip) / travel()) * range, behavior: 'instant' });
+    }
 
-  /** The gutter lets all input through to the content, so `:hover` cannot tell when the pointer is in it. */
-  approach({ x, y }: PointerEvent): void {
-    const { left, right, top, bottom } = this.gutter.getBoundingClientRect();
-    this.gutter.classList.toggle('near', x >= left && x <= right && y >= top && y <= bottom);
-  }
-
-  release(): void {
-    if (this.#grip) this.#setGrip(undefined);
-  }
-
-  #press(event: PointerEvent): void {
-    if (event.button || this.#grip) return;
-    const { pointer, length, travel } = this.#locate(event);
-    const { range, min, offset } = measure(this.#owner.host)[this.#axis];
-    const distance = pointer - ((offset - min) / range) * travel;
-    const isOnThumb = distance >= 0 && distance <= length;
-    this.#track.setPointerCapture(event.pointerId);
-    this.#setGrip({ pointerId: event.pointerId, distance: isOnThumb ? distance : length / 2 });
-    if (!isOnThumb) this.#follow(event);
-  }
-
-  #follow(event: PointerEvent): void {
-    if (event.pointerId !== this.#grip?.pointerId) return;
-    const { host } = this.#owner;
-    const { pointer, travel } = this.#locate(event);
-    const { range, min } = measure(host)[this.#axis];
-    const offset = min + ((pointer - this.#grip.distance) / Math.max(travel, 1)) * range;
-    host.scrollTo({ [SIDE[this.#axis]]: offset, behavior: 'instant' });
-  }
-
-  #setGrip(grip: Grip | undefined): void {
-    this.#grip = grip;
-    this.#track.classList.toggle('held', !!grip);
-    this.#owner.setDragging(!!grip);
-  }
-
-  /** The pointer's place along the track, the thumb's length, and how far the thumb can go, in the bar's own pixels. */
-  #locate(event: PointerEvent): { pointer: number; length: number; travel: number } {
-    this.#space ??= new LocalSpace(this.#track);
-    const dimension = this.#axis === 'x' ? 'clientWidth' : 'clientHeight';
-    const whole = this.#track[dimension];
-    const length = this.#thumb[dimension];
-    const inset = Number.parseFloat(getComputedStyle(this.#track).paddingTop);
-    return {
-      pointer: this.#space.fractionsAt(event)[this.#axis] * whole - inset,
-      length,
-      travel: whole - 2 * inset - length,
+    release?.();
+    const suspension = suspendSnapping(host);
+    release = track.onlostpointercapture = () => {
+      track.onpointermove = null;
+      suspension.cancel();
     };
-  }
+    track.onpointermove = follow;
+    track.setPointerCapture(press.pointerId);
+    follow(press);
+  };
+
+  // As with a native bar, a press moves no focus, selects no text and clicks nothing.
+  track.onmousedown = track.onclick = (event: Event) => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+
+  // The gutter lets all input through to the content, so `:hover` cannot tell when the pointer is in it.
+  host.addEventListener(
+    'pointermove',
+    ({ x, y }) => {
+      const { left, right, top, bottom } = gutter.getBoundingClientRect();
+      track.classList.toggle('near', x >= left && x <= right && y >= top && y <= bottom);
+    },
+    true,
+  );
+  host.addEventListener('pointerleave', () => track.classList.remove('near'));
+
+  // Script gives two fractions, and CSS does the placing.
+  return ({ size, range, min, offset, overflows }, mode) => {
+    if (overflows && mode !== 'never') {
+      gutter.className = `${axis} ${mode}`;
+      thumb.style.cssText = `--_share:${size / (size + range)};--_at:${clamp((offset - min) / range, 0, 1)}`;
+      if (!gutter.parentNode) frame.append(gutter);
+    } else {
+      // A removed element is not told that it has lost the pointer.
+      release?.();
+      gutter.remove();
+    }
+  };
 }

@@ -1,3 +1,4 @@
+import { Settings } from '../core/settings.js';
 import {
   defineOptions,
   ElementBase,
@@ -5,11 +6,11 @@ import {
   setOptionFromAttribute,
   upgradeProperties,
 } from '../dom/element.js';
-import { Glide } from './glide.js';
-import { measure } from './metrics.js';
+import { AXES, extentOf } from './extent.js';
+import { extendGlide } from './glide.js';
 import type { ScrollDetail } from './offset.js';
 import { type ScrollbarMode, viewportSchema } from './options.js';
-import { ViewportView } from './view.js';
+import { attachView } from './view.js';
 
 /** The events of a viewport, besides the native ones. */
 export interface ViewportEventMap {
@@ -25,11 +26,11 @@ export class ViewportElement extends ElementBase {
   static readonly observedAttributes: string[] = defineOptions(
     this.prototype,
     viewportSchema.table,
-    (element) => element.#view,
+    (element) => element.#settings,
   );
 
-  readonly #view = new ViewportView(this);
-  readonly #glide = new Glide(this);
+  readonly #settings = new Settings('dt-viewport', viewportSchema);
+  readonly #moved = attachView(this, this.#settings);
 
   declare addEventListener: Listeners<this, ViewportEventMap, AddEventListenerOptions>;
   declare removeEventListener: Listeners<this, ViewportEventMap, EventListenerOptions>;
@@ -47,32 +48,13 @@ export class ViewportElement extends ElementBase {
 
   /** Whether there is content out of view on an axis that scrolls. */
   get scrollable(): boolean {
-    const { x, y } = measure(this);
-    return x.overflows || y.overflows;
-  }
-
-  override get scrollLeft(): number {
-    return super.scrollLeft;
-  }
-
-  override set scrollLeft(left: number) {
-    this.#glide.forget();
-    super.scrollLeft = left;
-  }
-
-  override get scrollTop(): number {
-    return super.scrollTop;
-  }
-
-  override set scrollTop(top: number) {
-    this.#glide.forget();
-    super.scrollTop = top;
+    return AXES.some((axis) => extentOf(this, axis).overflows);
   }
 
   /** As on any element, but a smooth call lets one that is under way finish on the axis that it leaves out. */
   override scrollTo(...call: ScrollArguments): ReturnType<Element['scrollTo']> {
     const options = optionsOf(call);
-    return super.scrollTo(this.#glide.extend(options, false) ?? options);
+    return super.scrollTo(extendGlide(this, options) ?? options);
   }
 
   /** Another name for `scrollTo`. */
@@ -83,25 +65,24 @@ export class ViewportElement extends ElementBase {
   /** As on any element, but smooth calls add up. */
   override scrollBy(...call: ScrollArguments): ReturnType<Element['scrollBy']> {
     const options = optionsOf(call);
-    const goal = this.#glide.extend(options, true);
+    const goal = extendGlide(this, options, true);
     return goal ? super.scrollTo(goal) : super.scrollBy(options);
   }
 
   /** @internal */
   connectedCallback(): void {
     upgradeProperties(this);
-    this.#view.connect();
+    this.#moved();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#glide.forget();
-    this.#view.disconnect();
+    this.#moved();
   }
 
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    setOptionFromAttribute(this.#view, name, text);
+    setOptionFromAttribute(this.#settings, name, text);
   }
 }
 

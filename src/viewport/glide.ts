@@ -1,53 +1,39 @@
-import { AXES, clamp, measure, SIDE } from './metrics.js';
+import { AXES, clamp, extentOf, SIDE } from './extent.js';
 import { type Offset, offsetOf } from './offset.js';
 
 /** After this many frames with no progress, something else has taken the scroll over. No event tells of that. */
 const PATIENCE = 10;
 
-/** Remembers where a smooth scroll is heading, so that the next call can go on from there. */
-export class Glide {
-  readonly #host: Element;
-  #goal: Offset | undefined;
+/** Where each smooth scroll is heading, so that the next call can go on from there. */
+const goals = new WeakMap<Element, Offset>();
 
-  constructor(host: Element) {
-    this.#host = host;
+/** Takes note of a scroll call. If it goes on from one that is under way, returns the place to scroll to instead. */
+export function extendGlide(
+  host: Element,
+  options: ScrollToOptions,
+  isRelative?: boolean,
+): ScrollToOptions | undefined {
+  const previous = goals.get(host);
+  const { behavior = 'auto' } = options;
+  goals.delete(host);
+  if ((behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) !== 'smooth') return undefined;
+
+  const goal = { ...(previous ?? offsetOf(host)), behavior };
+  for (const axis of AXES) {
+    const side = SIDE[axis];
+    const { min, range } = extentOf(host, axis);
+    // As in the native calls, what is no number counts as zero.
+    const place = (isRelative ? goal[side] : 0) + (Number(options[side]) || 0);
+    if (options[side] !== undefined) goal[side] = clamp(place, min, min + range);
   }
+  goals.set(host, goal);
 
-  forget(): void {
-    this.#goal = undefined;
+  function follow(nearest: number, stalled: number): void {
+    const distance = Math.hypot(goal.left - host.scrollLeft, goal.top - host.scrollTop);
+    if (goals.get(host) !== goal) return;
+    if (distance < 1 || stalled > PATIENCE) goals.delete(host);
+    else requestAnimationFrame(() => follow(Math.min(distance, nearest), distance < nearest ? 0 : stalled + 1));
   }
-
-  /** Takes note of a scroll call. If it goes on from one that is under way, returns the place to scroll to instead. */
-  extend(options: ScrollToOptions, isRelative: boolean): ScrollToOptions | undefined {
-    const host = this.#host;
-    const previous = this.#goal;
-    const { behavior = 'auto' } = options;
-    this.forget();
-    if ((behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) !== 'smooth') return undefined;
-
-    const metrics = measure(host);
-    const goal = { ...(previous ?? offsetOf(host)) };
-    for (const axis of AXES) {
-      const side = SIDE[axis];
-      const { min, range } = metrics[axis];
-      if (options[side] === undefined) continue;
-      // Browsers take what is not finite as zero.
-      const amount = Number(options[side]);
-      goal[side] = clamp((isRelative ? goal[side] : 0) + (Number.isFinite(amount) ? amount : 0), min, min + range);
-    }
-    this.#goal = goal;
-    this.#follow(goal, Infinity, 0);
-    return previous && { ...goal, behavior };
-  }
-
-  #follow(goal: Offset, nearest: number, stalled: number): void {
-    if (goal !== this.#goal) return;
-    const { left, top } = offsetOf(this.#host);
-    const distance = Math.hypot(goal.left - left, goal.top - top);
-    if (stalled > PATIENCE || (distance < 1 && nearest < Infinity)) this.forget();
-    else
-      requestAnimationFrame(() =>
-        this.#follow(goal, Math.min(distance, nearest), distance < nearest ? 0 : stalled + 1),
-      );
-  }
+  follow(Infinity, 0);
+  return previous && goal;
 }

@@ -12,16 +12,12 @@ export interface ScrollDetail {
 }
 
 export interface Offset {
-  readonly left: number;
-  readonly top: number;
+  left: number;
+  top: number;
 }
 
 export function offsetOf(scroller: Element): Offset {
   return { left: scroller.scrollLeft, top: scroller.scrollTop };
-}
-
-function isSame(a: Offset, b: Offset): boolean {
-  return a.left === b.left && a.top === b.top;
 }
 
 /**
@@ -29,18 +25,17 @@ function isSame(a: Offset, b: Offset): boolean {
  * Like `scroll`, the events do not bubble, so that a viewport hears nothing of those inside it.
  */
 export function reviewOffset(host: Element, last: Offset, settings: Pick<Settings<object>, 'attempt'>): Offset {
-  const reached = offsetOf(host);
-  if (isSame(reached, last)) return last;
-  const from = { lastLeft: last.left, lastTop: last.top };
-  const detail: ScrollDetail = { ...reached, ...from };
-  const read = (side: keyof Offset): number =>
-    settings.attempt(`beforescroll's ${side}`, detail[side], readNumber) ?? reached[side];
+  const isAt = ({ left, top }: Offset): boolean => left === host.scrollLeft && top === host.scrollTop;
+  const describe = (): ScrollDetail => ({ ...offsetOf(host), lastLeft: last.left, lastTop: last.top });
+  if (isAt(last)) return last;
 
+  const detail = describe();
+  const read = (side: keyof Offset): number => settings.attempt(side, detail[side], readNumber) ?? offsetOf(host)[side];
   const isAllowed = host.dispatchEvent(new CustomEvent('beforescroll', { detail, cancelable: true }));
   const wanted = isAllowed ? { left: read('left'), top: read('top') } : last;
-  if (!isSame(wanted, reached)) host.scrollTo({ ...wanted, behavior: 'instant' });
+  if (!isAt(wanted)) host.scrollTo({ ...wanted, behavior: 'instant' });
 
   const accepted = offsetOf(host);
-  if (!isSame(accepted, last)) host.dispatchEvent(new CustomEvent('scrolled', { detail: { ...accepted, ...from } }));
+  if (!isAt(last)) host.dispatchEvent(new CustomEvent('scrolled', { detail: describe() }));
   return accepted;
 }

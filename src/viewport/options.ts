@@ -1,5 +1,5 @@
 import { choiceOption, flagOption, type OptionSchema, optionSchema } from '../core/options.js';
-import type { Axis } from './metrics.js';
+import type { Axis } from './extent.js';
 
 /** When a bar shows, and whether room is kept for it. */
 export type ScrollbarMode = 'hover' | 'auto' | 'always' | 'never';

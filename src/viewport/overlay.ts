@@ -1,54 +1,40 @@
-import type { Point } from '../core/slider/track.js';
 import { create } from '../dom/build.js';
 import { LocalSpace } from '../dom/geometry.js';
-import { Bar, type BarOwner } from './bar.js';
-import type { Axis, Extent, Metrics } from './metrics.js';
+import { createBar } from './bar.js';
+import { followDrag } from './edge-scroll.js';
+import type { Axis, Extent } from './extent.js';
+import { modeOf, type ViewportOptions } from './options.js';
 
-/** A frame that covers the part of the scroller that is in view, and holds the bars. */
-export class Overlay {
-  readonly bars = new Map<Axis, Bar>();
-  readonly #frame = create('div', { class: 'frame' });
-  readonly #owner: BarOwner;
-  #space: LocalSpace | undefined;
-
-  constructor(root: ShadowRoot, owner: BarOwner) {
-    this.#owner = owner;
-    root.append(create('div', { class: 'overlay' }, this.#frame));
-  }
-
-  /** Draws a bar for each of `axes`, and removes the others. */
-  draw(metrics: Metrics, axes: readonly Axis[]): void {
-    const { style, classList } = this.#frame;
-    // A sticky box stops at the scroller's padding, and at its parent's edges. Negative lengths undo both.
-    style.inset = metrics.padding.map((length) => `-${length}`).join(' ');
-    const [[left, right], [top, bottom]] = [reach(metrics.x), reach(metrics.y)];
-    style.margin = `${top}px ${right}px ${bottom}px ${left}px`;
-    classList.toggle('both', axes.length > 1);
-
-    for (const [axis, bar] of this.bars) {
-      if (axes.includes(axis)) continue;
-      bar.release();
-      bar.gutter.remove();
-      this.bars.delete(axis);
-    }
-    for (const axis of axes) (this.bars.get(axis) ?? this.#addBar(axis)).draw(metrics);
-  }
-
-  /** A point of the window as fractions of the width and height that are in view. */
-  fractionsAt(point: Point): Point {
-    this.#space ??= new LocalSpace(this.#frame);
-    return this.#space.fractionsAt(point);
-  }
-
-  #addBar(axis: Axis): Bar {
-    const bar = new Bar(axis, this.#owner);
-    this.bars.set(axis, bar);
-    this.#frame.append(bar.gutter);
-    return bar;
-  }
+/** What a viewport is drawn from. */
+export interface Layout extends Readonly<Record<Axis, Extent>> {
+  /** The computed shorthand. */
+  readonly padding: string;
 }
 
-/** The margins before and after the frame that let it travel the whole range, and a pixel that rounding may hide. */
-function reach({ min, range }: Extent): [number, number] {
-  return [min - 1, -min - range - 1];
+export interface Overlay {
+  /** Covers what is in view, and holds the bars. */
+  readonly frame: HTMLElement;
+  draw(layout: Layout): void;
+}
+
+export function addOverlay(host: HTMLElement, root: ShadowRoot, options: ViewportOptions): Overlay {
+  const frame = create('div', { id: 'frame' });
+  const area = create('div', { id: 'area' }, frame);
+  const space = new LocalSpace(frame);
+  const drawY = createBar(host, frame, 'y');
+  const drawX = createBar(host, frame, 'x');
+  root.append(create('div', { id: 'overlay' }, area));
+  for (const type of ['pointerdown', 'dragstart']) {
+    host.addEventListener(type, (event) => followDrag(host, frame, space, event as PointerEvent), true);
+  }
+  return {
+    frame,
+    draw({ x, y, padding }) {
+      area.style.inset = `${y.min}px ${-x.min - x.range}px ${-y.min - y.range}px ${x.min}px`;
+      // A sticky box would stop at the scroller's padding.
+      frame.style.inset = padding.replace(/\S+/g, '-$&');
+      drawY(y, modeOf(options, 'y'));
+      drawX(x, modeOf(options, 'x'));
+    },
+  };
 }

@@ -30,9 +30,6 @@ export const viewportStyles: Styles = new Styles(css`
   :host([smooth]) {
     scroll-behavior: smooth;
   }
-  :host(:state(dragging)) {
-    scroll-snap-type: none !important;
-  }
   :host(:focus-visible) {
     outline: 2px solid var(--dt-focus-color, var(--dt-accent, light-dark(#2560e0, #7aa5ff)));
   }
@@ -40,90 +37,78 @@ export const viewportStyles: Styles = new Styles(css`
     --dt-elevation: initial;
   }
 
-  /* Out of the flow, so it is no flex or grid item; contained, so what it holds adds nothing to the scrollable area. */
-  .overlay {
+  div {
     position: absolute;
     inset: 0;
+  }
+  /* Out of the flow, so it is no flex or grid item; contained, so what it holds adds nothing to the scrollable area. */
+  #overlay {
     z-index: 2147483647;
-    display: flex;
     contain: size layout;
+    container-type: size;
     writing-mode: horizontal-tb;
-    overflow-anchor: none;
     pointer-events: none;
   }
-  /* Sticky, so the compositor holds it in place however late scripts are. */
-  .frame {
+  /* Sticky in a copy of the scrollable area, so the compositor holds it in place however late scripts are. */
+  #frame {
     position: sticky;
-    flex: none;
-    width: 100%;
-    height: 100%;
+    width: 100cqw;
+    height: 100cqh;
   }
-  .gutter, .scrollbar, .thumb {
-    position: absolute;
-    inset: 0;
-  }
-  .gutter {
-    --_gutter: var(--dt-scrollbar-gutter, 32px);
+  /* The border reaches to the edge of the box, where a pointer is easily aimed. */
+  .scrollbar {
     --_strength: 0.4;
+    border: var(--_offset) solid #0000;
+    container-type: size;
     opacity: 0;
-    transition: opacity 0.3s;
+    transition: opacity 0.2s;
+    touch-action: none;
+    forced-color-adjust: none;
   }
-  .shown {
+  .always > *, :is(.active, [data-drag]):not([data-drag='quiet']) .scrollbar {
     opacity: 1;
-    transition-duration: 0.1s;
+    pointer-events: auto;
   }
   .near {
     --_strength: 0.55;
   }
-  /* The padding reaches to the edge of the box, where a pointer is easily aimed. */
-  .scrollbar {
-    padding: var(--_offset);
-    container-type: size;
-    touch-action: none;
-    cursor: default;
-  }
-  .shown > * {
-    pointer-events: auto;
-  }
-  .scrollbar:hover, .held {
+  .scrollbar:hover {
     --_strength: 0.75;
   }
   .thumb {
-    position: relative;
-    height: 100%;
     border-radius: var(--_size);
     background: var(--dt-scrollbar-color, currentColor);
     opacity: var(--_strength);
-    transition: opacity 0.15s;
+    transition: opacity 0.2s;
   }
-  .y {
+  .y, .y > * {
     inset-inline-start: auto;
-    width: var(--_gutter);
+    width: var(--dt-scrollbar-gutter, 32px);
   }
   .y > * {
-    inset-inline-start: auto;
     width: var(--_size);
   }
   .y .thumb {
     height: max(24px, var(--_share) * 100%);
     translate: 0 calc(var(--_at) * (100cqh - 100%));
   }
-  .x {
+  .x, .x > * {
     top: auto;
-    height: var(--_gutter);
+    height: var(--dt-scrollbar-gutter, 32px);
   }
   .x > * {
-    top: auto;
     height: var(--_size);
   }
   .x .thumb {
+    right: auto;
     width: max(24px, var(--_share) * 100%);
     translate: calc(var(--_at) * (100cqw - 100%));
   }
-  .both > .y {
+  /* Two bars keep out of their common corner. */
+  :has(> .x) > .y {
     bottom: var(--_size);
   }
-  .both > .x {
+  :has(> .y) > .x {
     inset-inline-end: var(--_size);
   }
 
@@ -131,9 +116,6 @@ export const viewportStyles: Styles = new Styles(css`
     .thumb {
       background: CanvasText;
       opacity: 1;
-    }
-    :is(.held, :hover) > .thumb {
-      background: Highlight;
     }
   }
   @media (prefers-reduced-motion) {
