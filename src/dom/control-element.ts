@@ -20,6 +20,12 @@ export const controlAttributes: readonly string[] = [
   'aria-describedby',
 ];
 
+/** A value as the `value` attribute holds it. A list of one keeps its brackets, or it would come back a number. */
+export function valueAttribute(value: unknown): string | undefined {
+  if (Array.isArray(value) && value.length < 2) return `[${value}]`;
+  return value === undefined ? value : [value].flat().join(' ');
+}
+
 /** The events of a control whose value is a `T`. */
 export interface ControlEventMap<T> {
   input: CustomEvent<EditDetail<T>>;
@@ -89,8 +95,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   }
 
   set defaultValue(value: T | string) {
-    const text = this[VIEW].model.attempt('defaultValue', value, () => [value].flat().join(' '));
-    if (text !== undefined) setAttribute(this, 'value', value === undefined ? null : text);
+    this[VIEW].model.attempt('defaultValue', value, () => setAttribute(this, 'value', valueAttribute(value)));
   }
 
   /** An immutable snapshot. It stays the same object until something changes. */
@@ -118,6 +123,11 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   get form(): HTMLFormElement | null {
     return this[VIEW].internals.form;
+  }
+
+  /** @internal React 19 sets a property wherever there is one, and a getter alone would throw. */
+  set form(id: unknown) {
+    if (typeof id !== 'object' || !id) setAttribute(this, 'form', id as string);
   }
 
   get labels(): NodeList {

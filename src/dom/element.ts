@@ -63,7 +63,7 @@ export function defineOptions<E extends HTMLElement, O extends object>(
 ): string[] {
   return (Object.keys(table) as (keyof O & string)[]).map((name) => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    Object.defineProperty(prototype, name, {
+    const accessors = {
       configurable: true,
       get(this: E): unknown {
         return settingsOf(this).options[name];
@@ -74,7 +74,9 @@ export function defineOptions<E extends HTMLElement, O extends object>(
         const value = settings.options[name] as string | number | boolean | object;
         if (Object(value) !== value) setAttribute(this, attribute, input == null ? null : (value as string));
       },
-    });
+    };
+    // Vue and Svelte look for a property by the name in the template. Failing that, `false` would become "false".
+    Object.defineProperties(prototype, { [name]: accessors, [attribute]: accessors });
     return attribute;
   });
 }

@@ -48,7 +48,7 @@ const readTicks = readChoice('never', 'always', 'active');
 
 export function readSliderValue(input: unknown): SliderValue {
   if (input === null || input === '') return null;
-  if (Array.isArray(input)) return readThumbs(input);
+  if (Array.isArray(input) || (typeof input === 'string' && input.startsWith('['))) return readThumbs(input);
   const items = typeof input === 'string' ? input.trim().split(/\s*,\s*|\s+/, MOST_THUMBS + 1) : [];
   return items.length > 1 ? readThumbs(items) : readNumber(input);
 }
