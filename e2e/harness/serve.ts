@@ -35,6 +35,8 @@ function bundle(root, outDir, scripts = []) {
           id.startsWith(resolve(root)) && id.endsWith('.ts') ? { code, moduleSideEffects: true } : null,
       },
     ],
+    // React and Vue warn, and Strict Mode doubles effects, only in their development builds.
+    define: { 'process.env.NODE_ENV': '"development"' },
     worker: { format: 'es' },
     build: {
       outDir,

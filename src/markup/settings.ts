@@ -1,0 +1,38 @@
+import type { CommitOptions } from '../core/options.js';
+import type { EntryElement } from '../entry/element.js';
+import type { EntryOptions } from '../entry/options.js';
+import type { GroupElement } from '../group/element.js';
+import type { SliderElement } from '../slider/element.js';
+import type { SliderElementOptions } from '../slider/options.js';
+import type { ViewportElement } from '../viewport/element.js';
+import type { ViewportOptions } from '../viewport/options.js';
+
+/** Properties as a template gives them: each may be left out, and a number may be text. */
+type Given<E, Names extends keyof E> = {
+  [Name in Names]?: E[Name] | (number extends E[Name] ? `${number}` : never) | undefined;
+};
+
+interface FormAttributes {
+  /** The name under which a form submits the value, and by which a group knows it. */
+  name?: string | undefined;
+  /** The id of a form that the control is not inside. */
+  form?: string | undefined;
+}
+
+// What a template can set on each element, besides its value. The names come from the tables of options.
+
+export interface SliderSettings
+  extends Given<SliderElement, Exclude<keyof SliderElementOptions, 'ticks'>>,
+    FormAttributes {
+  /** When ticks are shown. `active` is during a gesture, and `true` is `always`. */
+  ticks?: SliderElement['ticks'] | boolean | '' | undefined;
+}
+
+export interface EntrySettings extends Given<EntryElement, keyof EntryOptions | 'icon'>, FormAttributes {
+  /** Whether the caret blinks. Not every browser lets it be steady. */
+  blink?: boolean | 'true' | 'false' | undefined;
+}
+
+export type GroupSettings = Given<GroupElement, keyof CommitOptions<never>>;
+
+export type ViewportSettings = Given<ViewportElement, keyof ViewportOptions>;

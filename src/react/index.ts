@@ -1,0 +1,7 @@
+'use client';
+
+export { Entry, type EntryProps } from './entry.js';
+export { Group, type GroupProps } from './group.js';
+export type {} from './jsx.js';
+export { Slider, type SliderProps } from './slider.js';
+export { Viewport, type ViewportProps } from './viewport.js';

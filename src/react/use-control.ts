@@ -1,0 +1,92 @@
+import {
+  type Context,
+  createContext,
+  type ForwardedRef,
+  type ReactElement,
+  useContext,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { same } from '../core/same.js';
+import type { ControlState } from '../core/value-model.js';
+import { type ControlElement, type ControlEventMap, valueAttribute } from '../dom/control-element.js';
+import type { Handler } from '../markup/tags.js';
+import type { ElementKind, Props } from './props.js';
+import { type Access, useControlled } from './use-controlled.js';
+import { useElement } from './use-element.js';
+
+/** The props that depend on the type of a control's value, which is given as `Given` and comes back as `T`. */
+export interface ValueProps<E, Given, T> {
+  /** Makes the control controlled: it moves freely during an edit, and shows this once that is over. */
+  value?: Given | undefined;
+  /** Where an uncontrolled control starts, and what a reset returns to. */
+  defaultValue?: Given | undefined;
+  /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
+  constrain?: ((value: T) => T) | null | undefined;
+  /** Runs after each commit. If the newest call fails, `onSaveError` is told. */
+  save?: ((value: T) => unknown) | null | undefined;
+  /** `readonly`, as React spells it. */
+  readOnly?: boolean | undefined;
+  /** What is shown has changed. */
+  onInput?: Handler<E, ControlEventMap<T>['input']>;
+  /** A value was committed. */
+  onChange?: Handler<E, ControlEventMap<T>['change']>;
+  /** A gesture began. */
+  onEditStart?: Handler<E, ControlEventMap<T>['editstart']>;
+  /** A gesture ended. */
+  onEditEnd?: Handler<E, ControlEventMap<T>['editend']>;
+  /** A pending value was dropped. */
+  onDiscard?: Handler<E, ControlEventMap<T>['discard']>;
+  /** A save failed. `detail.value` is the last value that was saved. */
+  onSaveError?: Handler<E, ControlEventMap<T>['saveerror']>;
+}
+
+export const controlHandlers: readonly string[] = [
+  'onInput',
+  'onChange',
+  'onEditStart',
+  'onEditEnd',
+  'onDiscard',
+  'onSaveError',
+];
+
+/** The first `values` of the nearest group, so that a server can render its controls. */
+export const FirstGroupValues: Context<Props | undefined> = createContext<Props | undefined>(undefined);
+
+type Control = HTMLElement & Pick<ControlElement<unknown, ControlState<unknown>>, 'value' | 'pending' | 'subscribe'>;
+
+const access: Access<Control, unknown> = {
+  shows: (control, value) => same(control.value, value),
+  write: (control, value) => {
+    control.value = value;
+  },
+};
+
+const subscribeToNothing = () => (): void => {};
+
+/** Renders a slider or an entry. */
+export function useControl<E extends Control>(
+  kind: ElementKind,
+  props: Props,
+  forwarded: ForwardedRef<E>,
+): ReactElement {
+  const { value, defaultValue, ...others } = props;
+  const groupValues = useContext(FirstGroupValues);
+  const name = String(props.name);
+  const fromGroup = groupValues && Object.hasOwn(groupValues, name) ? groupValues[name] : undefined;
+  const [first] = useState(() => firstDefined(value, fromGroup));
+  // The attribute is the default. But until the page is hydrated, it is also the only way to show a value.
+  const attribute = useSyncExternalStore(
+    subscribeToNothing,
+    () => valueAttribute(firstDefined(defaultValue, first)),
+    () => valueAttribute(firstDefined(first, defaultValue)),
+  );
+  const [node, ref] = useElement(kind, { ...others, value: attribute }, forwarded);
+  useControlled(ref, value, access);
+  return node;
+}
+
+/** Null is a value: that of a control with no answer. */
+function firstDefined(preferred: unknown, other: unknown): unknown {
+  return preferred === undefined ? other : preferred;
+}
