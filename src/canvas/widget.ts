@@ -44,6 +44,8 @@ export interface AccessibleControl {
   readonly disabled?: boolean;
   readonly readonly?: boolean;
   readonly busy?: boolean;
+  /** Makes a button a toggle, which is on or off. */
+  readonly pressed?: boolean;
   readonly value?: number;
   /** What is spoken in place of the bare value. */
   readonly valueText?: string;

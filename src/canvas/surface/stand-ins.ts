@@ -32,6 +32,7 @@ function attributesOf(control: AccessibleControl, focusable: boolean): Attribute
     'aria-valuetext': control.valueText,
     'aria-orientation': control.orientation === 'vertical' && 'vertical',
     'aria-readonly': Boolean(control.readonly) && 'true',
+    'aria-pressed': control.pressed === undefined ? undefined : String(control.pressed),
     'aria-busy': Boolean(control.busy) && 'true',
   };
 }
