@@ -1,0 +1,109 @@
+import { type Browser, type CDPSession, chromium, type Page } from '@playwright/test';
+import type { PreviewServer } from 'vite';
+import { chromiumLaunchOptions } from '../scripts/chromium.js';
+import { serveSubjects } from './site.js';
+import type { Layout } from './stage.js';
+
+/** One subject in a fresh page. Times are the main thread's CPU time in ms: script, style, layout and paint. */
+export class Trial {
+  readonly page: Page;
+  readonly cdp: CDPSession;
+
+  constructor(page: Page, cdp: CDPSession) {
+    this.page = page;
+    this.cdp = cdp;
+  }
+
+  mount(count: number, layout: Layout): Promise<number> {
+    return this.#time(() =>
+      this.page.evaluate(([count, layout]) => bench.mount(count, layout), [count, layout] as const),
+    );
+  }
+
+  /** The time for each frame in which every control changes. */
+  async setAll(frames: number): Promise<number> {
+    const animate = (): Promise<void> => this.page.evaluate((frames) => bench.animate(frames), frames);
+    return (await this.#changing('Setting the values', () => this.#time(animate))) / frames;
+  }
+
+  /** The time for each move of the mouse on the first slider, whose thumb must be in the middle. */
+  async drag(moves: number): Promise<number> {
+    const { page } = this;
+    const row = await page.evaluate(() => document.querySelector('#stage > div')?.getBoundingClientRect().toJSON());
+    const [x, y] = [row.x + row.width / 2, row.y + row.height / 2];
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    // The press starts transitions, which belong to no move.
+    await page.waitForTimeout(400);
+    const time = await this.#changing('The drag', () =>
+      this.#time(async () => {
+        for (let move = 1; move <= moves; move++) {
+          await page.mouse.move(x + (0.45 * row.width * move) / moves, y);
+          await page.evaluate(() => bench.painted());
+        }
+      }),
+    );
+    await page.mouse.up();
+    await page.mouse.move(0, 0);
+    return time / moves;
+  }
+
+  /** The bytes that JavaScript objects hold, after collecting garbage. */
+  async heap(): Promise<number> {
+    await this.cdp.send('HeapProfiler.collectGarbage');
+    await this.cdp.send('HeapProfiler.collectGarbage');
+    return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  async #time(work: () => Promise<void>): Promise<number> {
+    const read = async (): Promise<number> => {
+      const { metrics } = await this.cdp.send('Performance.getMetrics');
+      return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN);
+    };
+    const before = await read();
+    await work();
+    return (await read()) - before;
+  }
+
+  /** Work that shows nothing would look fast, so it is refused. */
+  async #changing(what: string, work: () => Promise<number>): Promise<number> {
+    const before = await this.page.screenshot();
+    const time = await work();
+    if (before.equals(await this.page.screenshot())) throw new Error(`${what} changed no pixel of ${this.page.url()}`);
+    return time;
+  }
+}
+
+/** A Chromium, and the site that has the subjects. */
+export class Lab {
+  readonly browser: Browser;
+  readonly #server: PreviewServer;
+
+  private constructor(browser: Browser, server: PreviewServer) {
+    this.browser = browser;
+    this.#server = server;
+  }
+
+  static async open(): Promise<Lab> {
+    const server = await serveSubjects();
+    return new Lab(await chromium.launch(await chromiumLaunchOptions()), server);
+  }
+
+  /** @param subject A file of `subjects/`, with no extension. */
+  async try<T>(subject: string, measure: (trial: Trial) => Promise<T>): Promise<T> {
+    const page = await this.browser.newPage({ viewport: { width: 1280, height: 800 } });
+    try {
+      await page.goto(`${this.#server.resolvedUrls?.local[0]}${subject}.html`);
+      const cdp = await page.context().newCDPSession(page);
+      await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+      return await measure(new Trial(page, cdp));
+    } finally {
+      await page.close();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    await this.#server.close();
+  }
+}

@@ -1,0 +1,3 @@
+import { elementSlider } from '../../subject.js';
+
+export default elementSlider('input', { type: 'range' });
