@@ -107,3 +107,12 @@ test('every part can be styled from outside in every look', async ({ driver }) =
   });
   expect(styled).toEqual(LOOKS.map(() => parts.split(' ').sort()));
 });
+
+test('a border on the track or the fill reaches the edge of the slider through ::before', async ({ driver }) => {
+  const style = '<style>#track::part(track)::before, #fill::part(fill)::before { border: 2px solid #f0f }</style>';
+  await driver.mount(`${style}<dt-slider id=track></dt-slider><dt-slider id=fill></dt-slider>`, 'looks');
+  const picture = await takePicture(driver);
+  const [track, fill] = [await driver.box('#track'), await driver.box('#fill')];
+  expect(picture.at({ x: track.right - 3, y: track.y + track.height / 2 })).toEqual(MAGENTA);
+  expect(picture.at({ x: fill.left + 3, y: fill.y + fill.height / 2 })).toEqual(MAGENTA);
+});

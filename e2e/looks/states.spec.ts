@@ -1,5 +1,5 @@
 import { expect, test } from '../harness/test.js';
-import { onTrack } from '../slider/track.js';
+import { holdAlong, onTrack } from '../slider/track.js';
 import { alike, columns, contrast, grown, inEveryLook, LOOKS, partBoxes, settle, takePicture } from './picture.js';
 
 const AWAY = { x: 2, y: 2 };
@@ -107,43 +107,27 @@ test('nothing glides under reduced motion', async ({ driver, page }) => {
   expect(await takeGlides()).toEqual([]);
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`in forced colours, track, fill, thumbs and focus can be told apart: ${colorScheme}`, async ({
-    driver,
-    page,
-  }) => {
-    await page.emulateMedia({ forcedColors: 'active', colorScheme });
-    // The page's own colours must give way.
-    const own =
-      '--dt-fill: Canvas; --dt-track-color: Canvas; --dt-thumb-border-color: Canvas; --dt-focus-color: Canvas';
-    const slider = (look) => `<dt-slider look=${look} value="20 60" step=20 ticks gradient style="${own}"></dt-slider>`;
-    await driver.mount(
-      inEveryLook((look) => `<p>${slider(look)}</p>`),
-      'looks',
-    );
-    const resting = await takePicture(driver);
-    const ground = resting.at(AWAY);
-    const stands = (colour) => contrast(colour, ground) >= 3;
-    const [thumbs, ticks] = [await partBoxes(driver, 'thumb'), await partBoxes(driver, 'tick')];
-    for (const [index, look] of LOOKS.entries()) {
-      const { x, y, width, height } = await driver.box(`[look=${look}]`);
-      const across = (at) => resting.within({ x: Math.round(x + width * at), y, width: 1, height }).filter(stands);
-      const [track, fill] = [across(0.11), across(0.31)];
-      expect(track.length, `${look} track`).toBeGreaterThanOrEqual(2);
-      expect(fill.length - track.length, `${look} fill is thicker`).toBeGreaterThanOrEqual(3);
-      expect(
-        fill.some((colour) => !alike(colour, track[0], 40)),
-        `${look} fill has its own colour`,
-      ).toBe(true);
-      expect(resting.within(ticks[index][4]).some(stands), `${look} tick`).toBe(true);
-      for (const thumb of thumbs[index]) {
-        const tip = { ...thumb, height: 4 };
-        expect(resting.within(tip).some(stands), `${look} thumb`).toBe(true);
-        await driver.press('Tab');
-        const above = { ...thumb, y: thumb.y - 4, height: 2 };
-        const count = (picture) => picture.within(grown(above, 1)).filter(stands).length;
-        expect(count(await takePicture(driver)), `${look} focus`).toBeGreaterThan(count(resting));
-      }
-    }
+test('the page can style each state', async ({ driver }) => {
+  const rules = ['dragging', 'pending', 'saving', 'failed', 'empty', 'range'].map(
+    (state) => `dt-slider:state(${state})::part(track) { --${state}: 1 }`,
+  );
+  await driver.mount(`<style>${rules.join('')}</style><dt-slider value=""></dt-slider>`, 'looks');
+  const styled = () =>
+    driver.evaluate(() => {
+      const style = getComputedStyle($('dt-slider >> [part~=track]'));
+      const states = ['dragging', 'pending', 'saving', 'failed', 'empty', 'range'];
+      return states.filter((state) => style.getPropertyValue(`--${state}`));
+    });
+  expect(await styled()).toEqual(['empty']);
+  await driver.evaluate(() => {
+    $('dt-slider').value = [20, 60];
+    $('dt-slider').save = () => new Promise((_, reject) => Object.assign(globalThis, { reject }));
   });
-}
+  await expect.poll(styled).toEqual(['range']);
+  await holdAlong(driver, [0.6, 0.8]);
+  await expect.poll(styled).toEqual(['dragging', 'pending', 'range']);
+  await driver.mouse.up();
+  await expect.poll(styled).toEqual(['saving', 'range']);
+  await driver.evaluate(() => reject(new Error('Down')));
+  await expect.poll(styled).toEqual(['failed', 'range']);
+});

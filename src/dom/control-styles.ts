@@ -59,11 +59,12 @@ export const controlCss: string = css`
     padding: 6px;
     border-radius: 12px;
     background: light-dark(#fff, #2a2d35);
-    box-shadow: 0 0 0 1px #8883, 0 6px 18px #0003;
+    outline: 1px solid #8883;
+    box-shadow: 0 6px 18px #0003;
   }
   button {
     min-height: max(2.1em, var(--_target));
-    padding: 0 1em;
+    padding: 0 max(1em, var(--_target) * 0.4);
     border: 1px solid transparent;
     border-radius: 6px;
     background: color-mix(in srgb, currentColor 9%, transparent);

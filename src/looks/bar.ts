@@ -22,7 +22,9 @@ export const barCss: string = css`
 
   .head {
     grid-area: control;
-    z-index: 1;
+    /* Over the bar, but with no z-index, which would also lift it over the page's own layers. */
+    position: relative;
+    order: 1;
     display: flex;
     align-items: center;
     justify-content: end;
@@ -69,6 +71,11 @@ export const barCss: string = css`
     outline-offset: -1px;
   }
 
+  /* One at either end would be a speck in the rounded corner. */
+  .tick, .mark {
+    z-index: auto;
+    max-inline-size: calc(min(var(--at), 1 - var(--at)) * 1e6px);
+  }
   .tick {
     inset-block: 0 auto;
   }
@@ -126,6 +133,11 @@ export const barCss: string = css`
   @media (forced-colors) {
     .frame .rail {
       --_knob: ButtonText;
+    }
+    /* Or the browser would put a plate behind the text, which hides the thumb. */
+    .frame .head {
+      forced-color-adjust: none;
+      color: CanvasText;
     }
     .bed {
       outline: 1px solid GrayText;

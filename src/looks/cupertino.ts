@@ -7,7 +7,7 @@ const palette = paletteCss({
   fill: 'var(--_accent)',
   thumb: '#fff',
   // Darker than on iOS, where a white thumb on a white page falls short of a contrast of 3:1.
-  thumbBorder: 'light-dark(#8a8a8e, #fff)',
+  thumbBorder: 'light-dark(#848488, #fff)',
   tick: 'light-dark(#aeaeb2, #7c7c80)',
 });
 

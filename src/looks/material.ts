@@ -147,6 +147,7 @@ const dots = css`
     --_dot: var(--_tick-size);
     --_size: clamp(0px, (var(--_clearance) * 100% - var(--_gap) - 2px) * 99, var(--_dot));
     --_colour: color-mix(in srgb, var(--_tick-on-fill) calc(var(--_on-fill) * 100%), var(--_tick));
+    z-index: auto;
     inset-block: 0;
     block-size: var(--_dot);
     border-radius: 99px;
@@ -161,7 +162,8 @@ const dots = css`
     --_clearance: 1;
   }
   /* A dot also shows where an unfilled end of the track stops. */
-  :host(:not([thumb-visibility='hidden' i])) .bed::before, :host(:not([thumb-visibility='hidden' i])) .bed::after {
+  :host(:not(:state(empty), [thumb-visibility='hidden' i])) .bed::before,
+  :host(:not(:state(empty), [thumb-visibility='hidden' i])) .bed::after {
     content: '';
     position: absolute;
     z-index: 1;
@@ -184,6 +186,7 @@ const dots = css`
     .frame .rail {
       --_knob: ButtonText;
       --_tick-on-fill: HighlightText;
+      --dt-minor-tick-color: initial;
     }
   }
 `;

@@ -38,13 +38,16 @@ const colours = css`
     --_lower: var(--_accent);
     --_upper: var(--_accent);
   }
+  :host(:state(failed)) .thumb {
+    --_ring: var(--_knob);
+  }
   .fill {
     /* The thumb's place, or the middle between several. */
     --_place: calc(var(--from) + var(--to) - var(--origin));
     --_is-upper: clamp(0, (var(--_place) - 0.5) * var(--_rising) * 1e6, 1);
     --_side: color-mix(in srgb, var(--_upper) calc(var(--_is-upper) * 100%), var(--_lower));
     /* Any colour is held to a lightness on which the label can be read. */
-    --_strong: light-dark(oklch(from var(--_side) max(l, 0.68) c h), oklch(from var(--_side) min(l, 0.52) c h));
+    --_strong: light-dark(oklch(from var(--_side) max(l, 0.68) c h), oklch(from var(--_side) min(l, 0.51) c h));
     --_fill: var(--dt-fill, var(--_second-fill, var(--_strong)));
     transition: background-color 0.15s;
   }

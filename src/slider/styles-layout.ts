@@ -13,6 +13,8 @@ export const layoutCss: string = css`
     --_inset: calc(var(--_thumb) / 2);
     /* The room across the track for what is drawn. */
     --_breadth: max(24px, var(--_thumb), var(--_track) + 2 * var(--_tick-size) + 8px);
+    /* Text keeps close to what is drawn, however large the target is. */
+    --_slack: min(0px, var(--_breadth) - var(--_target)) / 2;
   }
   .frame {
     position: relative;
@@ -68,6 +70,9 @@ export const layoutCss: string = css`
   }
   .hint {
     grid-area: hint;
+    /* Painted first, so that the target lies over it. */
+    order: -1;
+    margin-top: calc(var(--_slack));
   }
   .bar:not(.overlay) {
     grid-area: bar;
@@ -96,15 +101,14 @@ export const layoutCss: string = css`
   .rail {
     position: relative;
   }
-  /* Text keeps close to what is drawn, however large the target is. */
   .labels {
     grid-area: labels;
-    margin-block-start: calc(var(--dt-tick-label-gap, 2px) + min(0px, var(--_breadth) - var(--_target)) / 2);
+    margin-block: calc(var(--dt-tick-label-gap, 2px) + var(--_slack)) calc(-1 * var(--_slack));
   }
   .tooltips {
     grid-area: tips;
     min-block-size: 1.5em;
-    margin-block-end: calc(2px + min(0px, var(--_breadth) - var(--_target)) / 2);
+    margin-block-end: calc(2px + var(--_slack));
   }
   /* A box that reaches equally far to both sides of its place, as far as the nearer end of the slider. */
   .pin {

@@ -104,6 +104,7 @@ export const paintCss: string = css`
   }
   .mark {
     --_size: 2px;
+    z-index: -1;
     block-size: calc(var(--_track) + 6px);
     border-radius: 99px;
     background: var(--_tick);
@@ -116,7 +117,7 @@ export const paintCss: string = css`
     border: 1px solid transparent;
     border-radius: 6px;
     background: light-dark(#223, #eef);
-    color: Canvas;
+    color: light-dark(#fff, #112);
     font-weight: 500;
     font-variant-numeric: tabular-nums;
     line-height: 1.2;
@@ -178,10 +179,11 @@ export const paintCss: string = css`
       forced-color-adjust: none;
       --_focus: CanvasText;
       --_tick: CanvasText;
-      --_fill: Highlight;
+      /* The system's colour may be translucent, and would let the track show through. */
+      --_fill: rgb(from Highlight r g b / 1);
       --_knob: Canvas;
       --_ring: ButtonText !important;
-      --dt-fill-active: Highlight;
+      --dt-fill-active: initial;
       --dt-minor-tick-color: CanvasText;
     }
     .frame .track {
@@ -193,6 +195,9 @@ export const paintCss: string = css`
     }
     :host(:disabled) .rail {
       --_fill: GrayText;
+    }
+    :host(:state(failed)) .control {
+      outline: 2px dashed;
     }
   }
 `;
