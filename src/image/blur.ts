@@ -20,27 +20,28 @@ function padded(length: number, padding: number): Span[] {
   ];
 }
 
-/** A blurred copy, with edges that neither darken nor fade. */
-function blurred(source: OffscreenCanvas, radius: number): Context {
+/** Replaces what a context shows with a blurred `source`, which may be its own canvas. */
+function drawBlurred(target: Context, source: OffscreenCanvas, radius: number): void {
   const { width, height } = source;
-  const result = createContext(source);
   // A canvas filter takes all beyond the picture to be clear, so the edge pixels are repeated that far.
   const padding = Math.ceil(radius * 3) + 1;
   const outer = { width: width + 2 * padding, height: height + 2 * padding };
-  if (typeof result.filter === 'string' && fitsCanvas(outer)) {
-    const extended = createContext(outer);
-    extended.imageSmoothingEnabled = false;
-    drawSpans(extended, source, padded(width, padding), padded(height, padding));
-    result.filter = `blur(${radius}px)`;
-    result.drawImage(extended.canvas, -padding, -padding);
-    release(extended.canvas);
+  const isNative = typeof target.filter === 'string' && fitsCanvas(outer);
+  const copy = createContext(isNative ? outer : source);
+  if (isNative) {
+    copy.imageSmoothingEnabled = false;
+    drawSpans(copy, source, padded(width, padding), padded(height, padding));
   } else {
-    result.drawImage(source, 0, 0);
-    const image = result.getImageData(0, 0, width, height);
+    copy.drawImage(source, 0, 0);
+    const image = copy.getImageData(0, 0, width, height);
     boxBlur(image.data, source, radius);
-    result.putImageData(image, 0, 0);
+    copy.putImageData(image, 0, 0);
   }
-  return result;
+  const corner = isNative ? -padding : 0;
+  target.clearRect(0, 0, width, height);
+  if (isNative) target.filter = `blur(${radius}px)`;
+  target.drawImage(copy.canvas, corner, corner);
+  release(copy.canvas);
 }
 
 /** `radius` is the standard deviation, as in CSS. */
@@ -49,16 +50,15 @@ export function blur(frame: Frame, radius: number): void {
   const widest = Math.min(radius, 4 * Math.max(width, height));
   const halvings = Math.max(0, Math.floor(Math.log2(widest / LEAST_REDUCED_RADIUS)));
   const factor = 2 ** halvings;
-  const { canvas } = frame.alone((source) => {
-    const reduced = reduce(source, halvings, halvings)?.canvas;
-    if (!reduced) return blurred(source, widest);
-    const result = blurred(reduced, Math.sqrt((widest / factor) ** 2 - RESAMPLING_VARIANCE));
-    release(reduced);
-    return result;
+  frame.alone((source) => {
+    const reduced = reduce(source, halvings, halvings);
+    if (!reduced) return frame.draw((context) => drawBlurred(context, source, widest));
+    const { canvas } = reduced;
+    drawBlurred(reduced, canvas, Math.sqrt((widest / factor) ** 2 - RESAMPLING_VARIANCE));
+    frame.draw((context) => {
+      context.clearRect(0, 0, width, height);
+      context.drawImage(canvas, 0, 0, canvas.width * factor, canvas.height * factor);
+    });
+    release(canvas);
   });
-  frame.draw((context) => {
-    context.clearRect(0, 0, width, height);
-    context.drawImage(canvas, 0, 0, canvas.width * factor, canvas.height * factor);
-  });
-  release(canvas);
 }
