@@ -120,6 +120,27 @@ test('the caret stays when typing into the middle, through undo and redo', async
   expect(await read(driver, 'valid')).toEqual([false]);
 });
 
+test('the field’s own group mark does not turn into a decimal mark as digits come and go', async ({ driver }) => {
+  const dollars = `format='{"style":"currency","currency":"USD","minimumFractionDigits":0}'`;
+  const cases = [
+    ['en', '5', '$1,2345', 12345],
+    ['en', 'Backspace', '$1,23', 123],
+    ['en', 'Backspace Backspace Backspace 5', '$1,5', 1.5],
+    ['en', 'Shift+ArrowLeft Shift+ArrowLeft Shift+ArrowLeft 5', '$1,5', 1.5],
+    ['de', 'Home ArrowRight ArrowRight 9', '1.9234\u00a0$', 19234],
+  ];
+  for (const [lang, keys, text, value] of cases) {
+    await mountFocused(driver, `<dt-entry type=number lang=${lang} value=1234 ${dollars}></dt-entry>`);
+    await driver.press('End', ...keys.split(' '));
+    expect(await read(driver, 'text value'), keys).toEqual([text, value]);
+  }
+
+  await mountFocused(driver, '<dt-entry type=number lang=de value=7.5></dt-entry>');
+  await driver.evaluate(() => void Object.assign($('dt-entry'), { format: (value) => value.toFixed(1) }));
+  await driver.press('End', '5');
+  expect(await read(driver, 'text value')).toEqual(['7.55', 7.55]);
+});
+
 test('precision', async ({ driver }) => {
   await mountFocused(driver, `<dt-entry type=number value=${FINE} ${TWO_DECIMALS}></dt-entry><button>Next</button>`);
   await driver.press('End', 'Enter', 'Tab');

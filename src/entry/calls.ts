@@ -46,7 +46,7 @@ export class Calls {
     const { start, end } = this.selected;
     const text = this.#editor.input.value.slice(start, end);
     if (!text) return null;
-    return this.#useClipboard(async (clipboard) => {
+    return this.#withClipboard(async (clipboard) => {
       await clipboard.writeText(text);
       return text;
     });
@@ -62,13 +62,13 @@ export class Calls {
   }
 
   async paste(): Promise<string | null> {
-    const text = this.#model.editable ? await this.#useClipboard((clipboard) => clipboard.readText()) : null;
+    const text = this.#model.editable ? await this.#withClipboard((clipboard) => clipboard.readText()) : null;
     if (text) this.insert(text);
     return text;
   }
 
   /** Gives null if access is refused, or if the page is not secure and so has no clipboard. */
-  async #useClipboard(use: (clipboard: Clipboard) => Promise<string>): Promise<string | null> {
+  async #withClipboard(use: (clipboard: Clipboard) => Promise<string>): Promise<string | null> {
     try {
       return await use((this.#editor.input.ownerDocument.defaultView ?? window).navigator.clipboard);
     } catch {

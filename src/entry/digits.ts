@@ -54,12 +54,20 @@ function isGrouped(whole: string, separators: Separators, misplaced: boolean): b
   );
 }
 
+function bare(text: string): string {
+  return text.replace(/\D/g, '');
+}
+
+/** The digits of a whole number whose separators are known to be grouping, wherever they now stand. */
+export function withoutOwnGroups(digits: string, separators: Separators): string | undefined {
+  return isGrouped(digits, separators, true) ? bare(digits) : undefined;
+}
+
 /**
  * Digits and separators as a plain decimal such as `1234.5`, or undefined if they have no one reading.
  * @param misplaced Accepts groups of any size, in text that has no other reading.
  */
 export function withoutGroups(digits: string, separators: Separators, misplaced = false): string | undefined {
-  const bare = (text: string): string => text.replace(/\D/g, '');
   if (isGrouped(digits, separators, false)) return bare(digits);
   const index = digits.search(/\D\d*$/);
   const [whole, mark, fraction] = [digits.slice(0, index), digits.charAt(index), digits.slice(index + 1)];
@@ -67,7 +75,7 @@ export function withoutGroups(digits: string, separators: Separators, misplaced 
   const isDoubtful = separators.groups.includes(mark) && fraction.length === 3 && /\D/.test(whole);
   const isDecimal = `.,${DECIMAL_ONLY}`.includes(mark) && !whole.includes(mark) && !isDoubtful;
   if (isDecimal && isGrouped(whole, separators, misplaced)) return `${bare(whole)}.${fraction}`;
-  return misplaced && isGrouped(digits, separators, true) ? bare(digits) : undefined;
+  return misplaced ? withoutOwnGroups(digits, separators) : undefined;
 }
 
 /** `decimal` times ten to the `exponent`, or undefined if a number cannot give back every digit of it. */

@@ -228,8 +228,12 @@ function isRefusal(reading: EntryValue | Refusal): reading is Refusal {
   return typeof reading === 'object' && reading !== null;
 }
 
-/** Whether an edit added or removed only digits, and left every separator where it was. */
+/**
+ * Whether an edit added or removed only digits, and left every separator where it was. Once the digits after a
+ * lone separator are all gone, as in `7,`, what is typed there may be meant as decimals.
+ */
 function differsInDigits({ text, start, end }: Snapshot, edited: string): boolean {
   const marks = (each: string): string => each.replace(/\p{Nd}+/gu, '');
-  return !marks(text.slice(start, end)) && marks(text) === marks(edited);
+  const isOpenEnded = /^\P{Nd}*\p{Nd}+[.,]\P{Nd}*$/u.test(text.slice(0, start) + text.slice(end));
+  return !isOpenEnded && !marks(text.slice(start, end)) && marks(text) === marks(edited);
 }

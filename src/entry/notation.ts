@@ -1,6 +1,6 @@
 import { decimalPlaces } from '../core/decimal.js';
 import { numberFormat, withPlaces } from '../core/format.js';
-import { DECIMAL_ONLY, exactly, narrow, plainDigits, withoutGroups } from './digits.js';
+import { DECIMAL_ONLY, exactly, narrow, plainDigits, withoutGroups, withoutOwnGroups } from './digits.js';
 import { type LocaleRules, localeRules } from './locale.js';
 
 /** Why some text is not a number. */
@@ -89,7 +89,9 @@ export class Notation {
     const { separators, ownDecimal } = this.#rules;
     const [, digits, exponent = 0] = DIGITS.exec(plainDigits(text).replace(ownDecimal, DECIMAL_ONLY)) ?? [];
     if (!digits) return 'notNumber';
-    const decimal = withoutGroups(digits, separators, misplaced);
+    // Its own `1,234` with a digit added or deleted is still whole. A function's separators may not be the locale's.
+    const whole = misplaced && this.#format ? withoutOwnGroups(digits, separators) : undefined;
+    const decimal = whole ?? withoutGroups(digits, separators, misplaced);
     if (decimal === undefined) return 'separators';
     return exactly(decimal, Number(exponent) - (this.#isPercent ? 2 : 0)) ?? 'tooLong';
   }
