@@ -67,6 +67,21 @@ test('controls come, go and change their names in the middle of a transaction', 
   expect([await driver.events('change', 'commit'), await valuesOf(driver)]).toEqual([['change 90'], {}]);
 });
 
+test('subscribers hear once of many controls that come or go together', async ({ driver }) => {
+  await mountGroup(driver, '', '');
+  const counts = await driver.evaluate(async () => {
+    const group = $('#group');
+    const counts = [];
+    group.subscribe(({ values }) => counts.push(Object.keys(values).length));
+    group.innerHTML = Array.from({ length: 50 }, (_, index) => `<dt-slider name="n${index}"></dt-slider>`).join('');
+    await drawn();
+    group.replaceChildren();
+    await drawn();
+    return counts;
+  });
+  expect(counts).toEqual([0, 50, 0]);
+});
+
 test('the history goes by name, and passes over controls that are gone', async ({ driver }) => {
   await mountGroup(driver, 'commit="debounce"');
   await drag(driver, '#a', 40);

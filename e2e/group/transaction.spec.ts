@@ -204,6 +204,20 @@ test('entries, and a field that is paired with a slider, join the transaction', 
   expect(await driver.warnings()).toEqual([]);
 });
 
+test('Escape in one control clears refused text in another, and subscribers hear of it once', async ({ driver }) => {
+  await mountGroup(driver, 'commit="confirm"', `${SLIDERS}<dt-entry id="count" name="count" type="number"></dt-entry>`);
+  await focus(driver, '#count');
+  await driver.press('x');
+  await drag(driver, '#a', 40);
+  await drag(driver, '#b', 60);
+  await driver.evaluate(() => {
+    globalThis.seen = [];
+    $('#group').subscribe(({ values }) => seen.push(`${values.a} ${values.b}`));
+  });
+  await driver.press('Escape');
+  expect(await driver.evaluate(() => [seen, $('#count >> input').value])).toEqual([['40 60', '20 20'], '']);
+});
+
 test('the bar follows the layout of the host, and can be replaced', async ({ driver }) => {
   const actions = '<button type="button" id="mine" slot="actions" onclick="this.parentNode.apply()">OK</button>';
   await mountGroup(driver, 'commit="confirm" style="display: grid; gap: 30px"', SLIDERS + actions);

@@ -3,7 +3,7 @@ import { changedValues, History, type NamedValues } from '../core/history.js';
 import { Observable } from '../core/observable.js';
 import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options.js';
 import { expected } from '../core/read.js';
-import { type Committed, Transaction } from '../core/transaction.js';
+import { type CommitTiming, type Committed, Transaction } from '../core/transaction.js';
 import type { SaveErrorDetail } from '../core/value-model.js';
 import { type Change, joinChanges, stepOf } from './change.js';
 import { type Control, Members, toRecord } from './members.js';
@@ -21,10 +21,29 @@ export interface GroupModelView {
   emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<GroupValues>): void;
 }
 
+/** The transaction that a group's controls share. A discard that starts at any of them passes through the group. */
+class SharedTransaction extends Transaction {
+  readonly #aroundDiscard: (discard: () => void) => void;
+
+  constructor(timing: CommitTiming, aroundDiscard: (discard: () => void) => void) {
+    super(timing);
+    this.#aroundDiscard = aroundDiscard;
+  }
+
+  override discard(source: EditSource): void {
+    this.#aroundDiscard(() => super.discard(source));
+  }
+}
+
 /** A group without its element: one transaction, one history and one saver for many controls. */
 export class GroupModel extends Observable<GroupOptions, GroupState> implements SavingOwner {
   /** The transaction of the controls that have no policy of their own. */
-  readonly transaction: Transaction = new Transaction(this.options);
+  readonly transaction: Transaction = new SharedTransaction(this.options, (discard) =>
+    this.#batch(() => {
+      discard();
+      this.#view.dropText();
+    }),
+  );
   readonly #view: GroupModelView;
   readonly #members = new Members();
   readonly #subscriptions = new Map<Control, () => void>();
@@ -36,6 +55,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   #unreported: Change | undefined;
   /** From an undo or a redo until its commit: the history as it was before. */
   #travelling: History | undefined;
+  #owesNotice = false;
 
   constructor(view: GroupModelView) {
     super('dt-group', groupSchema);
@@ -82,7 +102,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
           control,
           control.subscribe(() => this.refresh()),
         );
-    });
+    }, this.#membersChanged);
   }
 
   delete(control: Control): void {
@@ -92,7 +112,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
       this.#subscriptions.delete(control);
       this.#members.delete(control);
       this.#setFollowing(control, false);
-    });
+    }, this.#membersChanged);
   }
 
   write(input: unknown): void {
@@ -110,9 +130,8 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
 
   discard(source: EditSource): void {
     this.#batch(() => {
-      for (const transaction of new Set(this.#members.all.map((control) => control.transaction)))
-        transaction.discard(source);
-      this.#view.dropText();
+      for (const control of this.#members.all) control.ownTransaction.discard(source);
+      this.transaction.discard(source);
     });
   }
 
@@ -223,8 +242,19 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     this.#batch(announce);
   };
 
+  /** Subscribers hear once of all the controls that a script adds or removes, since each snapshot reads every control. */
+  readonly #membersChanged = (): void => {
+    this.#view.render();
+    if (this.#owesNotice) return;
+    this.#owesNotice = true;
+    queueMicrotask(() => {
+      this.#owesNotice = false;
+      this.notify();
+    });
+  };
+
   /** Runs work on many controls, and reports once, when the outermost such work is done. */
-  #batch(work: () => void): void {
+  #batch(work: () => void, refresh = (): void => this.refresh()): void {
     this.#depth++;
     try {
       work();
@@ -235,7 +265,7 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     const change = this.#unreported;
     this.#unreported = undefined;
     if (change) this.#report(change);
-    else this.refresh();
+    else refresh();
   }
 
   #report(change: Change): void {
