@@ -1,25 +1,28 @@
 import './kit.js';
 import * as library from 'detent/canvas';
 
-/** A slider whose events go to the kit's log, and which keeps the state that it was last painted with. */
+/** A slider whose events go to the kit's log. Its painter is given by name. */
 function slider({ painter = 'default', ...options } = {}) {
-  const inner = globalThis[`${painter}Painter`];
   const record = (type) => (_value, detail) => log.push({ type, detail });
-  const widget = new library.SliderWidget({
+  return new library.SliderWidget({
     onInput: record('input'),
     onChange: record('change'),
+    onEditStart: record('editstart'),
+    onEditEnd: record('editend'),
     onDiscard: record('discard'),
-    painter: {
-      metrics: inner.metrics,
-      paintSlider(context, state) {
-        widget.painted = state;
-        widget.paints = (widget.paints ?? 0) + 1;
-        inner.paintSlider(context, state);
-      },
-    },
+    painter: library[`${painter}Painter`],
     ...options,
   });
-  return widget;
+}
+
+/** What a slider would tell its painter now. */
+function paintState(widget) {
+  const { painter } = widget;
+  let seen;
+  widget.painter = { metrics: painter.metrics, paintSlider: (_context, state) => (seen = state) };
+  widget.draw(undefined, true);
+  widget.painter = painter;
+  return seen;
 }
 
 /** A plain widget that fills its bounds, and notes in `seen` what it is given. */
@@ -38,21 +41,29 @@ function block(label, consumes = [], more = {}) {
   };
 }
 
-/** Puts a surface on the page's canvas, with a slider for each entry of `[x, y, width, height, options]`. */
+/** Puts a surface on the page's canvas, with an entry of `[x, y, width, height, widget or a slider's options]` each. */
 function host(...entries) {
   const surface = new library.Surface($('canvas'));
-  const widgets = entries.map(([x, y, width, height, options]) =>
-    surface.add(slider(options), { x, y, width, height }),
+  const widgets = entries.map(([x, y, width, height, given]) =>
+    surface.add(given?.draw ? given : slider(given), { x, y, width, height }),
   );
   Object.assign(globalThis, { surface, widgets });
   return drawn();
 }
 
+function middleOf({ x, y, width, height }) {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+function inViewport(point) {
+  const { x, y } = $('canvas').getBoundingClientRect();
+  return { x: x + point.x, y: y + point.y };
+}
+
 /** The point of the viewport at a fraction of a widget's track. */
 function onTrack(fraction, index = 0) {
-  const { from, to } = widgets[index].painted.track;
-  const { x, y } = surface.canvas.getBoundingClientRect();
-  return { x: x + from.x + (to.x - from.x) * fraction, y: y + from.y + (to.y - from.y) * fraction };
+  const { from, to } = paintState(widgets[index]).track;
+  return inViewport({ x: from.x + (to.x - from.x) * fraction, y: from.y + (to.y - from.y) * fraction });
 }
 
 /** A device pixel of the canvas, as red, green, blue and alpha. */
@@ -64,4 +75,5 @@ function startWorker() {
   return new Worker(new URL('./canvas-worker.ts', import.meta.url), { type: 'module' });
 }
 
-Object.assign(globalThis, { ...library, seen: [], slider, block, host, onTrack, pixel, startWorker });
+const helpers = { slider, paintState, block, host, middleOf, inViewport, onTrack, pixel, startWorker };
+Object.assign(globalThis, { ...library, ...helpers, seen: [] });
