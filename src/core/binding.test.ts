@@ -113,6 +113,21 @@ describe.each(Object.entries(kinds))('%s', (_name, make) => {
     expect([first.state.watched, first.read(), second.state.watched, second.read()]).toEqual([false, 20, true, 60]);
   });
 
+  test('keeps a newer value when the save of a removed control fails', async () => {
+    for (const [newer, kept] of [
+      [70, 70],
+      [60, 20],
+    ]) {
+      const { source, read, write } = make();
+      const { model, drag } = bound(source, { save: () => Promise.reject(new Error('Down')) });
+      drag(60);
+      model.disconnect();
+      write(newer);
+      await settled();
+      expect(read()).toBe(kept);
+    }
+  });
+
   test('follows a rollback and a reset', async () => {
     const { source, read } = make();
     const { model, edit, drag } = bound(source, { save: () => Promise.reject(new Error('Down')) });

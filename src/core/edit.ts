@@ -25,6 +25,8 @@ export interface Gesture<T> {
 export interface EditOwner<T> {
   /** The transaction that decides when this edit commits. */
   readonly transaction: Transaction;
+  /** Called when a value is taken as committed. Handlers of a group's other controls may run before it is announced. */
+  closed(change: EditDetail<T>): void;
   /** Called after the state has changed. With a type, there is also an event to report. */
   edited(type?: EditEventType, detail?: EditDetail<T>): void;
 }
@@ -113,7 +115,9 @@ export class Edit<T> {
     this.committed = value;
     if (same(value, previous)) return undefined;
     if (this.gesture) this.gesture.committed = true;
-    return { value, previous, source: this.#source };
+    const change = { value, previous, source: this.#source };
+    this.#owner.closed(change);
+    return change;
   }
 
   /** The second half of a commit, once every edit of the transaction is closed. */

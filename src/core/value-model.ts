@@ -50,6 +50,8 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   /** The value as it was given, before any limit, so that the order of setting does not matter. */
   #requested: T | undefined;
   #requestedDefault: T | undefined;
+  /** A commit whose `change` has yet to fire. */
+  #unannounced: EditDetail<T> | undefined;
   #saver: Saver<T> | undefined;
   #ties: Map<BoundProperty, Tie<unknown>> | undefined;
   #connected = false;
@@ -108,7 +110,10 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     const before = this.#requested;
     // Set first, because listeners run inside the write and may change a limit.
     this.#requested = requested;
-    if (!this.edit.write(this.#fitRequested())) this.#requested = before;
+    const value = this.#fitRequested();
+    // An application that has not heard of the commit yet only repeats what it had.
+    const isStale = this.#unannounced && same(value, this.#unannounced.previous);
+    if (isStale || !this.edit.write(value)) this.#requested = before;
   }
 
   setDefault(input: unknown): void {
@@ -204,10 +209,15 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.notify();
   }
 
+  closed(change: EditDetail<T>): void {
+    this.#requested = change.value;
+    this.#unannounced = change;
+  }
+
   edited(type?: EditEventType, detail?: EditDetail<T>): void {
     const tie = this.#ties?.get('value');
     const change = type === 'change' ? detail : undefined;
-    if (change) this.#requested = change.value;
+    if (change) this.#unannounced = undefined;
     this.#view.render();
     this.notify();
     if (change) {
@@ -230,6 +240,8 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
    * If code has written a value that is none of the `unsaved` ones, that is newer, and stays. Gives the one that holds.
    */
   rollBack(saved: T, unsaved: readonly T[]): T {
+    // Out of the page, the control has not been listening to its source.
+    this.#ties?.get('value')?.pull(this.edit.committed);
     const { open, gesture, committed } = this.edit;
     if (!open && !gesture && !unsaved.some((value) => same(this.fit(value), committed))) return committed;
     this.#requested = saved;
