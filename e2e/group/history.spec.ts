@@ -115,6 +115,23 @@ test('an entry undoes its own typing first, and leaves what is committed to the 
   }
 });
 
+test("redo retraces undo, from an entry's typing into the group and back", async ({ driver }) => {
+  for (const policy of ['release', 'confirm']) {
+    await mountGroup(driver, `commit="${policy}"`, `${SLIDERS}<dt-entry id="text" name="text"></dt-entry>`);
+    await drag(driver, '#a', 40);
+    await focus(driver, '#text');
+    const seen = [];
+    for (const keys of ['zzyy', 'zzz', 'zy']) {
+      if (keys !== 'zzz') await driver.press('q');
+      for (const key of keys) {
+        await driver.press(`Control+${key}`);
+        seen.push(Object.values(await valuesOf(driver)).join(''));
+      }
+    }
+    expect(seen.join(' '), policy).toBe('4020 2020 4020 4020q 4020 2020 2020 2020 2020q');
+  }
+});
+
 test('a paired field undoes the steps of its slider in the order of the group', async ({ driver }) => {
   await mountGroup(driver, '', `${SLIDERS}<dt-entry id="field" for="a"></dt-entry>`);
   await focus(driver, '#field');

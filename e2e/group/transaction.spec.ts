@@ -218,6 +218,52 @@ test('Escape in one control clears refused text in another, and subscribers hear
   expect(await driver.evaluate(() => [seen, $('#count >> input').value])).toEqual([['40 60', '20 20'], '']);
 });
 
+test('apply and discard from code end the typing that they overtake', async ({ driver }) => {
+  for (const [attributes, caller] of [
+    ['', '#group'],
+    ['', '#a'],
+    ['commit="release"', '#group'],
+  ]) {
+    await mountGroup(driver, 'commit="confirm"', `${SLIDERS}<dt-entry id="text" name="text" ${attributes}></dt-entry>`);
+    await focus(driver, '#text');
+    await driver.press('x');
+    await call(driver, 'apply', caller);
+    await driver.press('Escape', 'y');
+    await call(driver, 'discard', caller);
+    await driver.set('#group', { values: { text: 'other' } });
+    expect([await commits(driver), (await valuesOf(driver)).text], attributes + caller).toEqual([
+      [{ text: 'x' }],
+      'other',
+    ]);
+  }
+});
+
+test("a handler of one control's change does not cost another its value", async ({ driver }) => {
+  for (const [reaction, b] of [
+    ['redraw', 60],
+    ['limit', 60],
+    ['overrule', 5],
+  ]) {
+    await mountGroup(driver, 'commit="confirm"');
+    await driver.evaluate((reaction) => {
+      const held = { a: 20, b: 20 };
+      const reactions = {
+        redraw: () => Object.assign($('#group'), { values: held }),
+        limit: () => Object.assign($('#b'), { min: held.a }),
+        overrule: () => Object.assign($('#b'), { value: 5 }),
+      };
+      $('#group').addEventListener('change', ({ target }) => {
+        held[target.name] = target.value;
+        reactions[reaction]();
+      });
+    }, reaction);
+    await drag(driver, '#a', 40);
+    await drag(driver, '#b', 60);
+    await driver.press('Enter');
+    expect(await valuesOf(driver), reaction).toEqual({ a: 40, b });
+  }
+});
+
 test('the bar follows the layout of the host, and can be replaced', async ({ driver }) => {
   const actions = '<button type="button" id="mine" slot="actions" onclick="this.parentNode.apply()">OK</button>';
   await mountGroup(driver, 'commit="confirm" style="display: grid; gap: 30px"', SLIDERS + actions);

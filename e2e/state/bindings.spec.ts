@@ -96,9 +96,16 @@ test('500 bound sliders that are removed, one in mid-drag, leave nothing behind'
   await driver.evaluate(() => {
     for (let count = 1; count < 500; count++) add(count % 2 ? '#group' : '#alone').remove();
     for (let count = 0; count < 50; count++) add(count % 2 ? '#group' : '#alone', 'dt-entry').remove();
+    for (let count = 0; count < 50; count++) {
+      const group = Object.assign(document.createElement('dt-group'), { id: 'passing', save: async () => {} });
+      made.push(new WeakRef($('#alone').appendChild(group)));
+      add('#passing');
+      group.subscribe(() => {});
+      group.remove();
+    }
   });
   expect(await driver.evaluate(() => [level.value, watchers, clock.countTimers(), made.length])).toEqual([
-    60, 0, 0, 550,
+    60, 0, 0, 650,
   ]);
   expect(await listeners()).toEqual(before);
 

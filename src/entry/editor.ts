@@ -26,6 +26,8 @@ export class Editor {
   #knownCommitted: EntryValue = '';
   #gesture: Gesture<unknown> | undefined;
   #busy = false;
+  /** Whether undoing has gone on past this field's own steps, into its group's. */
+  #undoneIntoGroup = false;
 
   constructor(model: EntryModel, input: HTMLInputElement) {
     this.#model = model;
@@ -107,7 +109,9 @@ export class Editor {
   travel(direction: 'undo' | 'redo', source: EditSource): boolean {
     // A group would record the undoing of a committed step as a new step, and its own undo would bring the text back.
     const isGroups = source === 'history' && this.#model.grouped && !this.history.hasUncommittedStep;
-    if (direction === 'undo' && isGroups) return false;
+    if (direction === 'undo') this.#undoneIntoGroup = isGroups;
+    // What was undone last is redone first.
+    if (this.#undoneIntoGroup && isGroups && (direction === 'undo' || this.#model.groupCanRedo)) return false;
     const target = this.#model.editable && !this.composing ? this.history[direction](this.snapshot) : undefined;
     if (!target) return false;
     const { value } = target;

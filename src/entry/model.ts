@@ -14,6 +14,7 @@ export type EntryState<V extends EntryValue = EntryValue> = ControlState<V>;
 export interface EntryModelView extends ModelView<EntryValue> {
   /** Whether a group around the entry keeps a history of its value. */
   readonly grouped: boolean;
+  readonly groupCanRedo: boolean;
   /** Drops text that the user typed, which the value alone does not tell of. */
   dropText(): void;
 }
@@ -48,6 +49,10 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
 
   get grouped(): boolean {
     return this.#view.grouped;
+  }
+
+  get groupCanRedo(): boolean {
+    return this.#view.groupCanRedo;
   }
 
   override get disabled(): boolean {

@@ -50,6 +50,10 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     return owner.group !== undefined && owner.host.closest('dt-group') === this.host.closest('dt-group');
   }
 
+  get groupCanRedo(): boolean {
+    return this.host.closest<Element & { canRedo?: boolean }>('dt-group')?.canRedo ?? false;
+  }
+
   get icon(): Element | IconBitmap | null {
     return this.#icon;
   }

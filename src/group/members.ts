@@ -21,6 +21,10 @@ export class Members {
     return Array.from(this.#byEdit.values(), ([, control]) => control);
   }
 
+  get edits(): Edit<unknown>[] {
+    return [...this.#byEdit.keys()];
+  }
+
   get shown(): NamedValues {
     return this.#read('value');
   }

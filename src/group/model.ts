@@ -3,11 +3,12 @@ import { changedValues, History, type NamedValues } from '../core/history.js';
 import { Observable } from '../core/observable.js';
 import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options.js';
 import { expected } from '../core/read.js';
-import { type CommitTiming, type Committed, Transaction } from '../core/transaction.js';
+import type { Committed, Transaction } from '../core/transaction.js';
 import type { SaveErrorDetail } from '../core/value-model.js';
 import { type Change, joinChanges, stepOf } from './change.js';
 import { type Control, Members, toRecord } from './members.js';
 import { Saving, type SavingOwner } from './saving.js';
+import { endTyping, SharedTransaction } from './transaction.js';
 import type { CommitDetail, GroupState, GroupValues } from './types.js';
 
 type GroupOptions = CommitOptions<GroupValues>;
@@ -19,20 +20,6 @@ export interface GroupModelView {
   /** Clears text that an entry has refused, which no value tells of. */
   dropText(): void;
   emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<GroupValues>): void;
-}
-
-/** The transaction that a group's controls share. A discard that starts at any of them passes through the group. */
-class SharedTransaction extends Transaction {
-  readonly #aroundDiscard: (discard: () => void) => void;
-
-  constructor(timing: CommitTiming, aroundDiscard: (discard: () => void) => void) {
-    super(timing);
-    this.#aroundDiscard = aroundDiscard;
-  }
-
-  override discard(source: EditSource): void {
-    this.#aroundDiscard(() => super.discard(source));
-  }
 }
 
 /** A group without its element: one transaction, one history and one saver for many controls. */
@@ -125,13 +112,17 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   }
 
   apply(): void {
-    this.#commit(this.#members.all);
+    this.#batch(() => {
+      this.#commit(this.#members.all);
+      endTyping(this.#members.edits);
+    });
   }
 
   discard(source: EditSource): void {
     this.#batch(() => {
       for (const control of this.#members.all) control.ownTransaction.discard(source);
       this.transaction.discard(source);
+      endTyping(this.#members.edits);
     });
   }
 
