@@ -279,3 +279,16 @@ test('the bar follows the layout of the host, and can be replaced', async ({ dri
   expect(await commits(driver)).toEqual([{ b: 60 }]);
   expect(await driver.evaluate(() => document.activeElement.id)).toBe('b');
 });
+
+test('a bar that opens at the foot of a full box gives it nothing to scroll', async ({ driver }) => {
+  await mountGroup(
+    driver,
+    'commit="confirm" style="display: grid; grid-template-rows: 1fr; height: 200px; overflow: auto"',
+  );
+  await drag(driver, '#a', 60);
+  const heightAtStart = await driver.evaluate(() => {
+    $('#group >> .bar').style.cssText = 'transition: none; grid-template-rows: 0fr';
+    return $('#group').scrollHeight;
+  });
+  expect(heightAtStart).toBe(200);
+});

@@ -28,6 +28,8 @@ export const controlCss: string = css`
   .bar {
     display: grid;
     grid-template-rows: 0fr;
+    /* Its buttons overflow while it grows, and a scrollbar for them would shift the page under a drag. */
+    contain: layout;
     visibility: hidden;
     opacity: 0;
     transition: 0.15s ease-out;
