@@ -1,7 +1,7 @@
 import 'detent/entry';
 import { Bitmap, IconSet, placeholderIcon } from 'detent/image';
 import { find, html } from '../../html.js';
-import { show } from './screen.js';
+import { onSchemeChange, show } from './screen.js';
 
 export const markup: string = html`
   <canvas role="img" aria-label="Dark and light icons"></canvas>
@@ -31,7 +31,7 @@ for (const density of [1, 2]) {
   icons.addPack(sheet, entries);
 }
 
-export async function start(stage: HTMLElement): Promise<void> {
+export async function start(stage: HTMLElement, signal: AbortSignal): Promise<void> {
   const entry = find(stage, 'dt-entry');
   const ratio = devicePixelRatio;
   const strip = new Bitmap(320 * ratio, 64 * ratio, ratio);
@@ -53,5 +53,6 @@ export async function start(stage: HTMLElement): Promise<void> {
     entry.icon = icon ?? placeholderIcon();
   }
   entry.addEventListener('change', pick);
+  onSchemeChange(pick, signal);
   await pick();
 }
