@@ -38,6 +38,28 @@ test('compact is one bar with its text inside, which wakes under the pointer', a
   // The label is part of the track.
   await driver.click(await onTrack(driver, 0.05));
   expect(await shownValue(driver)).toBe(5);
+
+  await driver.set('dt-slider', { value: 40, commit: 'confirm' });
+  await driver.click(await onTrack(driver, 0.35));
+  await driver.moveTo({ x: 2, y: 2 });
+  expect(await seen(), 'a draft keeps its colour').toEqual({ fill: 'blue', thumb: false, scale: false });
+});
+
+test("a bar's text lies over its fill, and under floating buttons and the page's own layers", async ({ driver }) => {
+  const bar = (attributes) =>
+    `<dt-slider look=prominent label=HHHH value=90 show-value=text commit=confirm ${attributes}></dt-slider>`;
+  const style = '<style>::part(label), ::part(value) { color: #f0f }</style>';
+  const cover = '<div style="position: absolute; inset: 0; background: #fff"></div>';
+  await driver.mount(
+    `${style}${bar('actions=overlay style="margin: 0 -20px 10px 0"')}${bar('')}
+    <div style="position: relative; margin-top: 40px">${bar('')}${cover}</div>`,
+    'looks',
+  );
+  await driver.press('Tab', 'ArrowLeft');
+  const picture = await takePicture(driver);
+  const isSeen = ([box]) => picture.within(box).some((colour) => alike(colour, [255, 0, 255], 60));
+  expect((await partBoxes(driver, 'label')).map(isSeen)).toEqual([true, true, false]);
+  expect((await partBoxes(driver, 'value')).map(isSeen)).toEqual([true, false, false]);
 });
 
 test('prominent has the lower colour below the middle and the upper above, in every direction', async ({ driver }) => {

@@ -65,6 +65,8 @@ for (const [scheme, page] of Object.entries(PAGES)) {
       const over = (ground) => ground.map((channel, index) => channel + (colour[index] - channel) * alpha);
       const least = Math.min(...behind.within(line).map((ground) => contrast(over(ground), ground)));
       expect.soft(least, name).toBeGreaterThanOrEqual(4.5);
+      const inked = pointsIn(line).some((point) => contrast(whole.at(point), behind.at(point)) >= 2);
+      expect.soft(inked, `${name} is drawn`).toBe(true);
     }
     // The upper part of a round thumb lies on the page. A bar's thumb has the fill to one side, the track to the other.
     for (const [index, { x, y, width, height }] of thumbs.entries()) {

@@ -14,8 +14,8 @@ export const controlCss: string = css`
     display: none !important;
   }
   .hint {
+    color: color-mix(in srgb, currentColor 75%, transparent);
     font-size: 0.85em;
-    opacity: 0.75;
   }
   .alert {
     position: absolute;

@@ -20,11 +20,16 @@ export const barCss: string = css`
     --_awake: 1;
   }
 
+  /* The text lies over the bar but under the page's own layers. Only buttons that float rise above those. */
+  .frame {
+    z-index: 0;
+  }
+  .frame:has(> .overlay.open), :host([orientation='vertical' i]) .frame:has(> .open) {
+    z-index: 2;
+  }
   .head {
     grid-area: control;
-    /* Over the bar, but with no z-index, which would also lift it over the page's own layers. */
-    position: relative;
-    order: 1;
+    z-index: 1;
     display: flex;
     align-items: center;
     justify-content: end;
@@ -41,6 +46,9 @@ export const barCss: string = css`
   }
   .hint {
     margin-top: 3px;
+  }
+  .labels, .tooltips {
+    padding-block: 2px;
   }
 
   .bed {
@@ -92,7 +100,7 @@ export const barCss: string = css`
     inset: 0;
     block-size: var(--_tick-size);
     background: var(--_tick);
-    mask: linear-gradient(var(--_along, to right), #000 1px, transparent 0) 0 0 / var(--_pitch, 10%) var(--_pitch, 10%);
+    mask: repeating-linear-gradient(var(--_along, to right), #000 0 1px, transparent 0 var(--_pitch, 10%));
     opacity: var(--_awake);
     transition: opacity 0.15s;
   }

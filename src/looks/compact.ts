@@ -13,10 +13,14 @@ const palette = paletteCss({
 
 const colours = css`
   .rail {
-    --_resting: color-mix(in srgb, currentColor 12%, transparent);
+    --_resting: color-mix(in srgb, currentColor 10%, transparent);
     --_tinted: color-mix(in srgb, var(--_accent) 26%, transparent);
     /* Text lies on the fill, so a secondary colour is fainter here. */
     --_second-fill: rgb(from var(--dt-secondary-color) r g b / var(--dt-secondary-fill-opacity, 0.26));
+  }
+  /* In a dense panel, the colour shows which bar has a change that is not yet kept. */
+  :host(:is(:state(pending), :state(saving), :state(failed))) .rail {
+    --_resting: var(--_tinted);
   }
   .fill {
     transition: background-color 0.15s;

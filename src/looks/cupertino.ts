@@ -22,6 +22,9 @@ const cupertino = css`
     --_breadth: max(var(--_thumb) + 4px, var(--_track) + 2 * var(--_tick-size) + 8px);
     --_grey: light-dark(#78788033, #7878805c);
   }
+  .labelled {
+    margin-bottom: 2px;
+  }
   .label {
     font-weight: inherit;
   }

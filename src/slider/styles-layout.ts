@@ -70,8 +70,6 @@ export const layoutCss: string = css`
   }
   .hint {
     grid-area: hint;
-    /* Painted first, so that the target lies over it. */
-    order: -1;
     margin-top: calc(var(--_slack));
   }
   .bar:not(.overlay) {
