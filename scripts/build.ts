@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeBundle } from './bundle.js';
 import { compactCssTemplates } from './compact-css.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -9,3 +10,6 @@ for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   const path = `dist/${file}`;
   if (path.endsWith('.js')) writeFileSync(path, compactCssTemplates(readFileSync(path, 'utf8')));
 }
+
+copyFileSync('src/preflight.css', 'dist/preflight.css');
+await writeBundle();

@@ -1,0 +1,80 @@
+import { expect, test } from './harness/test.js';
+
+const LOOKS = ['default', 'compact', 'prominent', 'material', 'fluent', 'cupertino'];
+const LONG = 'A text that is long enough to need a second line in a narrow column';
+
+const slider = (attributes, children = '') => `<dt-slider ${attributes}>${children}</dt-slider>`;
+const entry = (attributes, children = '') => `<dt-entry ${attributes}>${children}</dt-entry>`;
+const viewport = (attributes) =>
+  `<dt-viewport ${attributes} style="max-height: 60px"><p data-fixed>${LONG} ${LONG}</p></dt-viewport>`;
+const row = (markup) => `<div style="display: flex">${markup}<i data-fixed>Next</i></div>`;
+
+const slidersIn = (look) => [
+  slider(look),
+  slider(`${look} label="Volume" show-value="text" ticks commit="confirm"`),
+  slider(`${look} label="${LONG}" hint="${LONG}"`),
+  slider(`${look} show-value="tooltip" value="20 80"`),
+  slider(`${look} max="1" tick-labels='["Off", "On"]'`),
+  slider(`${look} marks='[{ "value": 5, "label": "Five" }]'`),
+  slider(`${look} marks="[5]" style="--dt-thumb-size: 36px; --dt-track-size: 30px"`),
+  slider(look, '<b slot="label">Pan</b><i slot="start">L</i><option value="50">Centre</option>'),
+  row(slider(look)),
+  row(slider(`${look} orientation="vertical"`)),
+];
+
+const CASES = [
+  ...LOOKS.flatMap((look) => slidersIn(`look="${look}"`)),
+  slider('hidden style="display: block"'),
+  entry(''),
+  entry(`label="${LONG}" hint="${LONG}"`),
+  entry('type="number" commit="confirm"', '<b slot="label">Width</b><i slot="icon">W</i>'),
+  slider('id="paired"') + entry('for="paired" style="width: 5em"'),
+  row(entry('')),
+  `<dt-group commit="confirm">${slider('name="a"')}<p data-fixed>Text</p><button slot="actions">Go</button></dt-group>`,
+  viewport(''),
+  viewport('scrollbar="always"'),
+  viewport('scrollbar="always" axis="x"'),
+  viewport('scrollbar-y="always" axis="both"'),
+];
+
+/** Marks' labels above a hint are right only where the line height is a factor. */
+const CROWDED = slider(`label="Pan" hint="Hint" show-value="tooltip"`, '<option value="50">Centre</option>');
+
+/** Defines the elements, and tells of each case in which a box changed by more than the pixel that lines are rounded to. */
+async function shiftsIn(driver, cases, font) {
+  const sections = cases.map((markup) => `<section style="width: 300px; font: ${font}">${markup}</section>`);
+  await driver.mount(sections.join(''), 'preflight');
+  return driver.evaluate(async (cases) => {
+    const measure = () =>
+      $$('section').map((section) =>
+        [section, ...section.querySelectorAll('dt-slider, dt-entry, dt-group, dt-viewport, [data-fixed]')].flatMap(
+          (element) => {
+            const { x, y, width, height } = element.getBoundingClientRect();
+            return height ? [x, y - section.getBoundingClientRect().y, width, height] : [0, 0, 0, 0];
+          },
+        ),
+      );
+    const before = measure();
+    if ($('dt-slider:defined')) return ['The elements were defined too early'];
+    await load();
+    await drawn();
+    if ($(':not(:defined)')) return ['The elements were not defined'];
+    return measure().flatMap((after, index) => {
+      const moves = after.map((length, at) => length - before[index][at]);
+      return moves.some((move) => Math.abs(move) > 1)
+        ? `${cases[index]} by ${moves.map((move) => +move.toFixed(1))}`
+        : [];
+    });
+  }, cases);
+}
+
+test('nothing shifts when the elements are defined, in any look and with any line height', async ({ driver }) => {
+  expect.soft(await shiftsIn(driver, [...CASES, CROWDED], '16px / 1.5 sans-serif')).toEqual([]);
+  expect.soft(await shiftsIn(driver, CASES, '14px / 20px sans-serif')).toEqual([]);
+  expect.soft(await shiftsIn(driver, CASES, '16px serif')).toEqual([]);
+});
+
+test('nothing shifts on a touch screen', async ({ driver, touch: _ }) => {
+  expect(await shiftsIn(driver, [...CASES, CROWDED], '16px / 1.5 sans-serif')).toEqual([]);
+  expect(await driver.evaluate(() => matchMedia('(pointer: coarse)').matches)).toBe(true);
+});
