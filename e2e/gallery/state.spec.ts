@@ -21,7 +21,8 @@ test('the panel applies, undoes, redoes and resets', async ({ driver }) => {
   const shown = () =>
     driver.evaluate(() => {
       const { textContent, style } = $('#panel .stage p');
-      return [textContent, style.fontSize, ...$$('#panel button:enabled').map(({ name }) => name)].join(' ');
+      const offered = $$('#panel button[name]:not([aria-disabled=true])').map(({ name }) => name);
+      return [textContent, style.fontSize, ...offered].join(' ');
     });
   expect(await shown()).toBe('Detent 40px reset');
   await dragAlong(driver, [0.25], '#panel [name=size]');
@@ -34,6 +35,13 @@ test('the panel applies, undoes, redoes and resets', async ({ driver }) => {
     seen.push(await shown());
   }
   expect(seen).toEqual(['Detent 40px redo reset', 'Detents 26px undo reset', 'Detent 40px undo reset']);
+
+  // The last undo leaves the focus on its button, so the keys still work.
+  await driver.evaluate(() => $('#panel [name=undo]').focus());
+  await driver.press('Enter', 'Enter');
+  await driver.drawn();
+  await driver.press('Control+y');
+  expect(await shown()).toBe('Detents 26px undo redo reset');
 });
 
 test('the examples of a shared signal, whole numbers and an optional value', async ({ driver }) => {

@@ -26,8 +26,9 @@ export function start(stage: HTMLElement): void {
     find(stage, `button[name=${name}]`).onclick = () => group[name]();
   }
   group.subscribe(({ values, canUndo, canRedo }) => {
-    find(stage, 'button[name=undo]').disabled = !canUndo;
-    find(stage, 'button[name=redo]').disabled = !canRedo;
+    // A disabled button would lose the focus.
+    find(stage, 'button[name=undo]').ariaDisabled = `${!canUndo}`;
+    find(stage, 'button[name=redo]').ariaDisabled = `${!canRedo}`;
     preview.textContent = `${values.text}`;
     preview.style.fontSize = `${values.size}px`;
     preview.style.fontWeight = `${values.weight}`;
