@@ -50,6 +50,14 @@ export function intersect(a: Bounds, b: Bounds): Bounds | undefined {
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
+/** The least rectangle that holds both. */
+export function unite(a: Bounds, b: Bounds): Bounds {
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
+}
+
 /** The nearest edge between two device pixels. */
 export function snap(position: number, pixelRatio: number): number {
   return Math.round(position * pixelRatio) / pixelRatio;

@@ -4,9 +4,11 @@ import type { Bounds } from './bounds.js';
 /** A Canvas 2D context of a page, a worker or Node, less the members on which those differ. */
 export type Context2D = Omit<
   OffscreenCanvasRenderingContext2D,
-  'canvas' | 'createPattern' | 'drawImage' | 'getContextAttributes' | 'isContextLost'
+  'canvas' | 'createPattern' | 'drawImage' | 'getContextAttributes' | 'isContextLost' | 'putImageData' | 'getTransform'
 > & {
   drawImage(image: unknown, ...place: number[]): void;
+  getTransform(): Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd' | 'e' | 'f'>;
+  putImageData(data: unknown, ...place: number[]): void;
 };
 
 /** What a widget needs to know of the place where it is shown. */

@@ -1,4 +1,4 @@
-import { type Bounds, snap } from '../bounds.js';
+import { type Bounds, snap, unite } from '../bounds.js';
 import type { Action, Caption, SliderPaintState } from '../painter.js';
 import type { Context2D } from '../widget.js';
 import type { Palette } from './palette.js';
@@ -6,6 +6,19 @@ import type { Palette } from './palette.js';
 const TOOLTIP_HEIGHT = 20;
 /** Laid over a button under the pointer. It is a mid grey, which shows on any colour. */
 const HOVER = '#88888822';
+/** The share of its width down to which a label still reads well. */
+const MOST_SQUEEZE = 0.85;
+/** The strokes of a tick and of a cross, from a button's centre. */
+const SIGNS = {
+  apply: [
+    [-4.5, 0.5, -1.5, 3.5],
+    [-1.5, 3.5, 4.5, -3.5],
+  ],
+  discard: [
+    [-3.5, -3.5, 3.5, 3.5],
+    [-3.5, 3.5, 3.5, -3.5],
+  ],
+} as const;
 
 /** Adds a rounded box to a new path, on device pixels. A positive `grow` makes it larger on every side. */
 function trace(context: Context2D, box: Bounds, radius: number, grow: number, ratio: number): void {
@@ -51,22 +64,47 @@ export function paintCaptions(context: Context2D, state: SliderPaintState, palet
   }
 }
 
-export function paintAction(context: Context2D, action: Action, palette: Palette, radius: number, ratio: number): void {
-  const { name, label, font, bounds } = action;
-  const { x, y, width, height } = bounds;
-  if (action.floats) {
-    trace(context, bounds, radius, 4, ratio);
-    context.fillStyle = palette.surface;
-    context.fill();
+/** A button's label, or a tick or a cross where that would have to be squeezed out of shape. */
+function paintFace(context: Context2D, { name, label, font, bounds }: Action, color: string): void {
+  const [x, y, width] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2, bounds.width - 4];
+  context.font = font;
+  if (context.measureText(label).width * MOST_SQUEEZE <= width) {
+    write(context, { x, y: y + 0.5, text: label, font, align: 'center', width }, color);
+    return;
   }
+  context.beginPath();
+  for (const [fromX, fromY, toX, toY] of SIGNS[name]) {
+    context.moveTo(x + fromX, y + fromY);
+    context.lineTo(x + toX, y + toY);
+  }
+  context.strokeStyle = color;
+  context.lineWidth = 2;
+  context.lineCap = 'round';
+  context.stroke();
+}
+
+function paintAction(context: Context2D, action: Action, palette: Palette, radius: number, ratio: number): void {
+  const { name, bounds } = action;
   plate(context, bounds, radius, ratio, palette[name], name === 'discard' ? palette.outline : undefined);
   if (action.hovered) plate(context, bounds, radius, ratio, HOVER);
   if (action.pressed) plate(context, bounds, radius, ratio, HOVER);
-  const middle = { x: x + width / 2, y: y + height / 2 + 0.5 };
-  write(context, { ...middle, text: label, font, align: 'center', width: width - 4 }, palette[`${name}Text`]);
+  paintFace(context, action, palette[`${name}Text`]);
   if (!action.focused) return;
   trace(context, bounds, radius, 3, ratio);
   context.strokeStyle = palette.focusRing;
   context.lineWidth = 2;
   context.stroke();
+}
+
+/** Discard and Apply. Where they float, one plate under both hides the track. */
+export function paintActions(context: Context2D, state: SliderPaintState, palette: Palette, radius: number): void {
+  const [first, second] = state.actions;
+  const { pixelRatio } = state.environment;
+  if (first?.floats && second) {
+    const corner = Math.min(radius, first.bounds.width / 2, first.bounds.height / 2);
+    trace(context, unite(first.bounds, second.bounds), corner, 3, pixelRatio);
+    context.fillStyle = palette.surface;
+    context.fill();
+  }
+  for (const action of state.actions) paintAction(context, action, palette, radius, pixelRatio);
 }

@@ -2,7 +2,7 @@ import { fillBetween } from '../../core/slider/track.js';
 import type { Painter, PainterMetrics, SliderPaintBasics, SliderPaintState } from '../painter.js';
 import { trackIn } from '../slider/track.js';
 import { type Context2D, PLAIN_ENVIRONMENT } from '../widget.js';
-import { paintAction, paintCaptions } from './captions.js';
+import { paintActions, paintCaptions } from './captions.js';
 import { type Palette, type Palettes, paletteFinder } from './palette.js';
 import { Pen } from './pen.js';
 import { thumbSprite } from './sprites.js';
@@ -95,9 +95,7 @@ export function createPainter(style: Style): BuiltInPainter {
       else style.rail(pen, state, palette);
       paintCaptions(context, state, palette, style.tooltipRadius);
       paintThumbs(pen, state, palette, style);
-      for (const action of state.actions) {
-        paintAction(context, action, palette, style.buttonRadius, state.environment.pixelRatio);
-      }
+      if (state.actions.length) paintActions(context, state, palette, style.buttonRadius);
     },
   });
   builtInPainters.add(painter);

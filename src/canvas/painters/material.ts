@@ -18,6 +18,8 @@ const ON_ACCENT = ['#ffffff', '#381e72'] as const;
 /** The track is in pieces that stand off from the thumbs. Ticks and marks are dots, which change colour on the fill. */
 function rail(pen: Pen, state: SliderPaintState, palette: Palette): void {
   const thickness = Math.min(TRACK, state.thickness * 0.6);
+  // Forced colours may be equally strong, so there the fill is told apart by its size.
+  const unfilled = state.environment.colorScheme === 'forced' ? 2 : thickness;
   const reach = thickness / 2;
   const [first, last] = [pen.low - reach, pen.high + reach];
   const [from, to] = fillPositions(pen, state, reach);
@@ -27,8 +29,9 @@ function rail(pen: Pen, state: SliderPaintState, palette: Palette): void {
   const radiusAt = (cut: number): number => (cut === first || cut === last ? reach : INNER_RADIUS);
   for (let index = 1; index < cuts.length; index++) {
     const [start, end] = [cuts[index - 1], cuts[index]] as [number, number];
-    const color = start >= from && end <= to ? palette.activeTrack : palette.inactiveTrack;
-    pen.bar(start + gapAt(start), end - gapAt(end), thickness, color, radiusAt(start), radiusAt(end));
+    const [size, color] =
+      start >= from && end <= to ? [thickness, palette.activeTrack] : [unfilled, palette.inactiveTrack];
+    pen.bar(start + gapAt(start), end - gapAt(end), size, color, radiusAt(start), radiusAt(end));
   }
 
   const isFilled = (at: number): boolean => from < to && at >= from && at <= to;

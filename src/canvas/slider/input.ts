@@ -70,6 +70,7 @@ export class SliderInput {
       return false;
     }
     if (isPress && !isTouch && !event.button && !model.disabled) this.#focusByPointer();
+    if (isPress && !layout.isOnTrack(event)) return false;
 
     const wasDragging = model.dragging;
     const consumed = gestures.handle(event, layout.track);

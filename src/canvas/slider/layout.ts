@@ -2,8 +2,8 @@ import { clamp } from '../../core/decimal.js';
 import type { SliderModel } from '../../core/slider/model.js';
 import { labelledPlaces, valuesText, valueText } from '../../core/slider/text.js';
 import { type Tick, ticksFor } from '../../core/slider/ticks.js';
-import { pointAt, type Track } from '../../core/slider/track.js';
-import type { Bounds, Size } from '../bounds.js';
+import { type Point, pointAt, type Track } from '../../core/slider/track.js';
+import { type Bounds, contains, type Size } from '../bounds.js';
 import { type Caption, DEFAULT_METRICS, type PainterMetrics, type PlacedMark } from '../painter.js';
 import type { Environment } from '../widget.js';
 import type { ModelOptions } from './options.js';
@@ -30,6 +30,8 @@ export interface Constraints {
 
 const UNBOUNDED_LENGTH = 200;
 const LEAST_THICKNESS = 8;
+/** So much around the track takes a press, even where a text or a row of buttons is that near. */
+const LEAST_TARGET = 44;
 const BUTTON_PADDING = 10;
 const TOOLTIP_PADDING = 6;
 const TOOLTIP_HEIGHT = 20;
@@ -139,6 +141,17 @@ export class Layout {
     const hasRoom =
       this.thickness >= LEAST_THICKNESS && (this.vertical ? control.height : control.width) >= 4 * metrics.inset;
     this.isPlain = hasRoom && !extras && options.showValue === 'none';
+  }
+
+  /** Whether a press within the bounds is meant for the track, and not for a text or the row of the buttons. */
+  isOnTrack(point: Point): boolean {
+    const { control, label, value, hint, actions } = this.regions;
+    const { x, y, width, height } = control;
+    const spare = Math.max(0, LEAST_TARGET - this.thickness);
+    const target = this.vertical
+      ? { x: x - spare / 2, y, width: width + spare, height }
+      : { x, y: y - spare / 2, width, height: height + spare };
+    return contains(target, point) || ![label, value, hint, actions].some((row) => row && contains(row, point));
   }
 
   /** All the text, with the value as it is now. */

@@ -32,6 +32,10 @@ const GAP = 4;
 /** No piece may leave a vertical track shorter than this. */
 const LEAST_LENGTH = 60;
 
+function withGap(wanted: number): number {
+  return wanted && wanted + GAP;
+}
+
 /** Hands out room in the order of asking. Gives the size, or 0 if it is not wanted or does not fit. */
 function budget(room: number): (wanted: number, size?: number) => number {
   let left = room;
@@ -66,7 +70,7 @@ export function horizontalRegions(box: Bounds, metrics: PainterMetrics, wishes: 
   const row = rowsFrom(box, top - tooltips - head);
 
   // The value is at the end of the label's row, or with no such row at the end of the track.
-  const valueWidth = Math.min(wishes.value && wishes.value + GAP, box.width / 2);
+  const valueWidth = Math.min(withGap(wishes.value), box.width / 2);
   const rest = box.width - valueWidth;
   const leading = (full: Bounds): Bounds => ({ ...full, x: full.x + (rtl ? valueWidth : 0), width: rest });
   const trailing = (full: Bounds): Bounds => ({ ...full, x: full.x + (rtl ? 0 : rest), width: valueWidth });
@@ -95,14 +99,14 @@ export function verticalRegions(box: Bounds, metrics: PainterMetrics, wishes: Wi
 
   const thickness = Math.min(metrics.thickness, box.width);
   const takeColumn = budget(box.width - thickness);
-  const [markLabels, tooltips] = [takeColumn(wishes.markLabels), takeColumn(wishes.tooltips)];
+  const [markLabels, tooltips] = [takeColumn(withGap(wishes.markLabels)), takeColumn(wishes.tooltips)];
   const left = trackStart(box.x, box.width, thickness, tooltips, markLabels);
   const column = (x: number, width: number): Bounds | undefined => (width ? { ...middle, x, width } : undefined);
   return {
     label: labelRow,
     tooltips: column(left - tooltips, tooltips),
     control: column(left, thickness) ?? middle,
-    markLabels: column(left + thickness, markLabels),
+    markLabels: column(left + thickness + GAP, markLabels && wishes.markLabels),
     value: row(value),
     hint: row(hint),
     actions: row(actions),
@@ -114,9 +118,9 @@ export function naturalSize(vertical: boolean, length: number, metrics: PainterM
   const { thickness } = metrics;
   if (vertical) {
     // Equal room on both sides keeps the track under its label.
-    const sides = 2 * Math.max(wishes.markLabels, wishes.tooltips);
+    const sides = 2 * Math.max(withGap(wishes.markLabels), wishes.tooltips);
     return {
-      width: Math.max(thickness + sides, wishes.label, wishes.value, Math.ceil(wishes.actions / 2)),
+      width: Math.max(thickness + sides, wishes.label, wishes.value, wishes.hint, Math.ceil(wishes.actions / 2)),
       height: length,
     };
   }

@@ -63,10 +63,13 @@ class StandIn {
     if (control.value !== undefined && input.valueAsNumber !== control.value) input.value = String(control.value);
 
     const { x, y, width, height } = control.bounds;
-    const place = `${x} ${y} ${width} ${height}`;
+    const vertical = control.orientation === 'vertical';
+    const place = `${x} ${y} ${width} ${height} ${vertical}`;
     if (place === this.#place) return;
     this.#place = place;
     Object.assign(element.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    // Chromium takes a native slider's orientation from its layout, whatever ARIA says.
+    Object.assign(element.style, { writingMode: vertical ? 'vertical-lr' : '', direction: vertical ? 'rtl' : '' });
   }
 }
 
