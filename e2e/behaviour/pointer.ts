@@ -34,7 +34,7 @@ export const pointer = {
   async 'a write from code does not fight a drag'(user) {
     await user.meets({ value: 10 });
     await user.holds(80);
-    await user.driver.evaluate(() => void (control.value = 15));
+    await user.driver.evaluate(() => (control.value = 15));
     await user.sees({ value: 80, committedValue: 15, pending: true });
     await user.letsGo();
     await user.committed(80);
@@ -54,7 +54,7 @@ export const pointer = {
   async 'disabling cancels a drag, and readonly takes no input'(user) {
     await user.meets({ value: 20 });
     await user.holds(60);
-    await user.driver.evaluate(() => void (control.disabled = true));
+    await user.driver.evaluate(() => (control.disabled = true));
     await user.letsGo();
     await user.caused('input 60', 'input 20', 'discard 20');
     await user.meets({ value: 20, readonly: true });

@@ -1,18 +1,22 @@
 import { SliderWidget } from 'detent/canvas';
 
-const bounds = { x: 0, y: 0, width: 228, height: 40 };
-const context = new OffscreenCanvas(bounds.width, bounds.height).getContext('2d');
+// The first message brings the canvas, and each later one an event. Each commit is answered with some pixels.
+
+let context = null;
 const widget = new SliderWidget({
   value: 20,
-  bounds,
-  colors: { activeTrack: '#ff0000', inactiveTrack: '#0000ff', thumb: '#00ff00' },
+  marks: [90],
+  bounds: { x: 0, y: 0, width: 228, height: 40 },
+  colors: { activeTrack: '#f00', inactiveTrack: '#00f', thumb: '#0f0', mark: '#ff0' },
   onChange(value) {
-    context.clearRect(0, 0, bounds.width, bounds.height);
+    context.clearRect(0, 0, 228, 40);
     widget.draw(context);
-    const pixels = [100, 164, 200].map((x) => [...context.getImageData(x, 20, 1, 1).data]);
+    const pixels = [30, 60, 80, 90].map((at) => context.getImageData(14 + 2 * at, 20, 1, 1).data.join());
     postMessage({ value, pixels });
   },
 });
 
-addEventListener('message', ({ data }) => widget.handleEvent(data));
-postMessage('ready');
+addEventListener('message', ({ data }) => {
+  if (context) widget.handleEvent(data);
+  else context = data.getContext('2d');
+});

@@ -10,7 +10,7 @@ function slider({ painter = 'default', ...options } = {}) {
     onEditStart: record('editstart'),
     onEditEnd: record('editend'),
     onDiscard: record('discard'),
-    painter: library[`${painter}Painter`],
+    painter: globalThis[`${painter}Painter`],
     ...options,
   });
 }
@@ -18,11 +18,11 @@ function slider({ painter = 'default', ...options } = {}) {
 /** What a slider would tell its painter now. */
 function paintState(widget) {
   const { painter } = widget;
-  let seen;
-  widget.painter = { metrics: painter.metrics, paintSlider: (_context, state) => (seen = state) };
+  let told = null;
+  widget.painter = { metrics: painter.metrics, paintSlider: (_context, state) => (told = state) };
   widget.draw(undefined, true);
   widget.painter = painter;
-  return seen;
+  return told;
 }
 
 /** A plain widget that fills its bounds, and notes in `seen` what it is given. */
