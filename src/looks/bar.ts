@@ -47,8 +47,11 @@ export const barCss: string = css`
   .hint {
     margin-top: 3px;
   }
-  .labels, .tooltips {
-    padding-block: 2px;
+  .labels {
+    margin-block-start: calc(var(--dt-tick-label-gap, 4px) + var(--_slack));
+  }
+  .tooltips {
+    padding-block-end: 2px;
   }
 
   .bed {
