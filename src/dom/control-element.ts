@@ -28,15 +28,37 @@ export function valueAttribute(value: unknown): string | undefined {
 
 /** The events of a control whose value is a `T`. */
 export interface ControlEventMap<T> {
+  /** What is shown has changed. */
   input: CustomEvent<EditDetail<T>>;
+  /** A value was committed. */
   change: CustomEvent<EditDetail<T>>;
+  /** A gesture began. */
   editstart: CustomEvent<EditDetail<T>>;
+  /** A gesture ended. */
   editend: CustomEvent<EditDetail<T>>;
+  /** A pending value was dropped. */
   discard: CustomEvent<EditDetail<T>>;
+  /** A save failed. */
   saveerror: CustomEvent<SaveErrorDetail<T>>;
 }
 
-/** The public face that the slider and the entry share. */
+/**
+ * The public face that the slider and the entry share.
+ *
+ * @attribute form - The id of a form that the control is not inside.
+ * @slot label - The visible and accessible name.
+ * @csspart label - The visible name.
+ * @csspart hint - The visible description.
+ * @cssstate dragging - A pointer is moving the value.
+ * @cssstate empty - There is no value.
+ * @slot actions - Replaces the Apply and Discard buttons.
+ * @csspart actions - The bar of the `confirm` policy.
+ * @csspart apply - Its Apply button.
+ * @csspart discard - Its Discard button.
+ * @cssstate pending - The shown value is not yet committed.
+ * @cssstate saving - `save` has not settled.
+ * @cssstate failed - The last save has failed.
+ */
 export abstract class ControlElement<T, S extends ControlState<T>> extends ElementBase {
   static readonly formAssociated = true;
 
@@ -62,8 +84,11 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   declare label: string;
   /** The visible and accessible description. */
   declare hint: string;
+  /** Takes no input, no focus and no part in a form. */
   declare disabled: boolean;
+  /** Takes the focus, but no edits. */
   declare readonly: boolean;
+  /** Makes its form invalid while there is no value. */
   declare required: boolean;
   /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
   declare constrain: ((value: T) => T) | null;

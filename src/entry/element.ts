@@ -13,7 +13,12 @@ import { EntryView, passedAttributes } from './view.js';
 /**
  * One line of text or a number, which shows every keystroke at once and commits by a policy.
  *
- * @tag dt-entry
+ * @attribute blink - With `false`, the caret is steady where the browser allows it.
+ * @slot icon - An icon for the leading edge.
+ * @csspart field - The box with the border.
+ * @csspart icon - The box of the icon.
+ * @csspart input - The native input.
+ * @csspart message - What is wrong with the text.
  */
 export class EntryElement extends ControlElement<EntryValue, EntryState> {
   /** @internal */

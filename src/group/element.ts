@@ -14,7 +14,14 @@ import { GroupView } from './view.js';
 /**
  * Makes the named controls inside it one transaction, with one confirm bar, one timer and one history.
  *
- * @tag dt-group
+ * @slot - The controls, and any other content.
+ * @slot actions - Replaces the Apply and Discard buttons.
+ * @csspart actions - The bar of the `confirm` policy.
+ * @csspart apply - Its Apply button.
+ * @csspart discard - Its Discard button.
+ * @cssstate pending - A control has a value that is not yet committed.
+ * @cssstate saving - `save` has not settled.
+ * @cssstate failed - The last save has failed.
  */
 export class GroupElement extends ElementBase {
   /** @internal */

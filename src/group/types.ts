@@ -22,6 +22,8 @@ export interface GroupState {
 }
 
 export interface GroupEventMap {
+  /** A transaction was committed. */
   commit: CustomEvent<CommitDetail>;
+  /** A save of the group failed. */
   saveerror: CustomEvent<SaveErrorDetail<GroupValues>>;
 }

@@ -10,7 +10,18 @@ import { SliderView } from './view.js';
 /**
  * A slider with one thumb or many, which shows every movement at once and commits by a policy.
  *
- * @tag dt-slider
+ * @slot start - Text or an icon at the `min` end.
+ * @slot end - Text or an icon at the `max` end.
+ * @csspart track - The whole track.
+ * @csspart fill - The stretch of the track that shows the value.
+ * @csspart thumb - Each thumb.
+ * @csspart tick - Each tick.
+ * @csspart minor-tick - Each minor tick, which is a `tick` too.
+ * @csspart mark - Each mark.
+ * @csspart mark-label - The label of a mark or of a named step.
+ * @csspart tooltip - Each tooltip.
+ * @csspart value - The value as text.
+ * @cssstate range - There are two thumbs or more.
  */
 export class SliderElement extends ControlElement<SliderValue, SliderState> {
   /** @internal */
@@ -22,7 +33,9 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   /** @internal */
   readonly [VIEW]: SliderView = new SliderView(this);
 
+  /** The lowest value. */
   declare min: number;
+  /** The highest value. */
   declare max: number;
   /** The distance between stops, counted from `min`. `any` or 0 is continuous. */
   declare step: number | 'any';
@@ -36,6 +49,7 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare minGap: number;
   /** Where one thumb's fill starts. */
   declare origin: 'start' | 'center' | 'end' | number;
+  /** A vertical slider has `min` at the bottom. */
   declare orientation: 'horizontal' | 'vertical';
   /** Puts `min` at the other end. */
   declare inverted: boolean;
@@ -61,7 +75,9 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare emptyLabel: string;
   /** How the value is shown and spoken. */
   declare format: NumberFormat | null;
+  /** Whether the value is shown, and where. */
   declare showValue: 'none' | 'text' | 'tooltip';
+  /** When the thumbs are drawn. */
   declare thumbVisibility: 'always' | 'hover' | 'hidden';
   /** A form name for each thumb, split by spaces. */
   declare names: string;

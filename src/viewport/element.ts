@@ -14,13 +14,21 @@ import { attachView } from './view.js';
 
 /** The events of a viewport, besides the native ones. */
 export interface ViewportEventMap {
+  /** A new offset is about to be accepted. It can be cancelled or redirected. */
   beforescroll: CustomEvent<ScrollDetail>;
+  /** A new offset was accepted. */
   scrolled: CustomEvent<Readonly<ScrollDetail>>;
 }
 
 type ScrollArguments = [options?: ScrollToOptions] | [left: number, top: number];
 
-/** `<dt-viewport>`: a native scroller with overlay scrollbars. */
+/**
+ * A native scroller with overlay scrollbars.
+ *
+ * @slot - What is scrolled.
+ * @csspart scrollbar - Each bar.
+ * @csspart thumb - The thumb of each bar.
+ */
 export class ViewportElement extends ElementBase {
   /** @internal */
   static readonly observedAttributes: string[] = defineOptions(
