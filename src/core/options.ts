@@ -30,6 +30,7 @@ export const textOption = [readText, ''] as const;
 export const functionOption = [readFunction, null] as const;
 
 /** An option that is one of a few words. The first is the default. */
+/* @__NO_SIDE_EFFECTS__ */
 export function choiceOption<const T extends string>(first: T, ...others: T[]): readonly [Reader<T>, T] {
   return [readChoice(first, ...others), first];
 }
