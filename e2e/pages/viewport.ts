@@ -1,2 +1,3 @@
 import './kit.js';
+import 'detent/slider';
 import 'detent/viewport';

@@ -75,13 +75,14 @@ async function compare({ markup, seed }) {
 
   /** How far the bars are from the edges where they belong. */
   function barsAdrift() {
+    const OFFSET = 2;
     const outer = viewport.getBoundingClientRect();
     const [left, top] = [outer.x + viewport.clientLeft, outer.y + viewport.clientTop];
     const [x, y] = ['x', 'y'].map((axis) => $(`#v >> .${axis} [part=scrollbar]`)?.getBoundingClientRect());
     const side = (bar) =>
       viewport.style.direction === 'rtl' ? bar.left - left : bar.right - left - viewport.clientWidth;
     const gaps = [x && x.bottom - top - viewport.clientHeight, y && y.top - top, y && side(y)];
-    return Math.max(...gaps.map((gap) => Math.abs(gap ?? 0)));
+    return Math.max(...gaps.map((gap) => Math.abs(Math.abs(gap ?? OFFSET) - OFFSET)));
   }
 
   const names = Object.keys(steps);

@@ -29,3 +29,18 @@ export function strength(driver, axis = 'y', id = 'v') {
     thumb(axis, id),
   );
 }
+
+export const offsets = (driver) => driver.evaluate(() => [$('#v').scrollLeft, $('#v').scrollTop].map(Math.round));
+
+/** A point of the window, from a point of the viewport's box. */
+export async function pointIn(driver, x, y, id = 'v') {
+  const box = await driver.box(`#${id}`);
+  return { x: box.x + x, y: box.y + y };
+}
+
+/** Lets some frames go by, in which a scroll that must not happen would have begun. */
+export async function frames(driver, count = 6) {
+  await driver.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}

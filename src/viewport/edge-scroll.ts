@@ -1,4 +1,3 @@
-import type { LocalSpace } from '../dom/geometry.js';
 import { AXES, clamp, extentOf, SIDE } from './extent.js';
 import { suspendSnapping } from './overrides.js';
 
@@ -13,8 +12,11 @@ const SLOP = 4;
 const GRIPS = '[data-dt-draggable],dt-slider,dt-entry,input,[part=scrollbar]';
 const EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'dragover', 'dragend', 'drop'];
 
-/** Given a `pointerdown` or a `dragstart` that begins a drag, scrolls whenever that is near or past an edge. */
-export function followDrag(host: HTMLElement, frame: HTMLElement, space: LocalSpace, start: PointerEvent): void {
+/**
+ * Given a `pointerdown` or a `dragstart` that begins a drag, scrolls whenever that is near or past an edge.
+ * `report` is told whether the drag wants the bars shown, and is called with nothing when it is over.
+ */
+export function followDrag(host: HTMLElement, start: PointerEvent, report: (showsBars?: boolean) => void): void {
   const path = start.composedPath() as HTMLElement[];
   const mark = path.slice(0, path.indexOf(host)).find((node) => node.matches?.(GRIPS))?.dataset.dtDraggable;
   const isNative = start.type === 'dragstart';
@@ -34,16 +36,17 @@ export function followDrag(host: HTMLElement, frame: HTMLElement, space: LocalSp
   function step(time: number, lastTime: number): void {
     if (isOver || !host.isConnected || (isNative && start.defaultPrevented)) {
       for (const type of EVENTS) document.removeEventListener(type, listener as EventListener, true);
-      delete frame.dataset.drag;
+      report();
       suspension.cancel();
       return;
     }
-    frame.dataset.drag = mark ?? '';
+    report(mark !== 'quiet');
+    const box = host.getBoundingClientRect();
     for (const axis of AXES) {
       const { size, overflows } = extentOf(host, axis);
       if (!pointer || !overflows) continue;
       const zone = Math.min(ZONE, size / 4);
-      const place = space.fractionsAt(pointer)[axis] * size;
+      const place = ((pointer[axis] - box[axis]) / box[axis === 'x' ? 'width' : 'height']) * size;
       const distance = (place - clamp(place, zone, size - zone)) * GAIN * (time - lastTime);
       if (distance) host.scrollBy({ [SIDE[axis]]: distance, behavior: 'instant' });
     }

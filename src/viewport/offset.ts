@@ -1,5 +1,5 @@
-import { readNumber } from '../core/read.js';
 import type { Settings } from '../core/settings.js';
+import { SIDE } from './extent.js';
 
 /** The offset that a viewport scrolls to, and the one that it comes from. */
 export interface ScrollDetail {
@@ -24,16 +24,16 @@ export function offsetOf(scroller: Element): Offset {
  * Lets the application refuse or redirect the offset that a scroller has reached, and returns the one that stands.
  * Like `scroll`, the events do not bubble, so that a viewport hears nothing of those inside it.
  */
-export function reviewOffset(host: Element, last: Offset, settings: Pick<Settings<object>, 'attempt'>): Offset {
+export function reviewOffset(host: Element, last: Offset, settings: Pick<Settings<object>, 'warn'>): Offset {
   const isAt = ({ left, top }: Offset): boolean => left === host.scrollLeft && top === host.scrollTop;
   const describe = (): ScrollDetail => ({ ...offsetOf(host), lastLeft: last.left, lastTop: last.top });
   if (isAt(last)) return last;
 
   const detail = describe();
-  const read = (side: keyof Offset): number => settings.attempt(side, detail[side], readNumber) ?? offsetOf(host)[side];
-  const isAllowed = host.dispatchEvent(new CustomEvent('beforescroll', { detail, cancelable: true }));
-  const wanted = isAllowed ? { left: read('left'), top: read('top') } : last;
-  if (!isAt(wanted)) host.scrollTo({ ...wanted, behavior: 'instant' });
+  const wanted = host.dispatchEvent(new CustomEvent('beforescroll', { detail, cancelable: true })) ? detail : last;
+  const unusable = Object.values(SIDE).find((side) => !Number.isFinite(wanted[side]));
+  if (unusable) settings.warn(unusable, wanted[unusable], 'expected a finite number');
+  else if (!isAt(wanted)) host.scrollTo({ ...wanted, behavior: 'instant' });
 
   const accepted = offsetOf(host);
   if (!isAt(last)) host.dispatchEvent(new CustomEvent('scrolled', { detail: describe() }));

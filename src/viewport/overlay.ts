@@ -1,7 +1,5 @@
 import { create } from '../dom/build.js';
-import { LocalSpace } from '../dom/geometry.js';
 import { createBar } from './bar.js';
-import { followDrag } from './edge-scroll.js';
 import type { Axis, Extent } from './extent.js';
 import { modeOf, type ViewportOptions } from './options.js';
 
@@ -11,30 +9,22 @@ export interface Layout extends Readonly<Record<Axis, Extent>> {
   readonly padding: string;
 }
 
-export interface Overlay {
-  /** Covers what is in view, and holds the bars. */
-  readonly frame: HTMLElement;
-  draw(layout: Layout): void;
-}
+/** `isActive` shows the bars that hide at rest. */
+export type DrawOverlay = (layout: Layout, isActive: boolean, pointer?: PointerEvent) => void;
 
-export function addOverlay(host: HTMLElement, root: ShadowRoot, options: ViewportOptions): Overlay {
+/** Adds a frame that covers what is in view, and holds the bars. */
+export function addOverlay(host: HTMLElement, root: ShadowRoot, options: ViewportOptions): DrawOverlay {
   const frame = create('div', { id: 'frame' });
-  const area = create('div', { id: 'area' }, frame);
-  const space = new LocalSpace(frame);
+  const area = create('div', {}, frame);
   const drawY = createBar(host, frame, 'y');
   const drawX = createBar(host, frame, 'x');
   root.append(create('div', { id: 'overlay' }, area));
-  for (const type of ['pointerdown', 'dragstart']) {
-    host.addEventListener(type, (event) => followDrag(host, frame, space, event as PointerEvent), true);
-  }
-  return {
-    frame,
-    draw({ x, y, padding }) {
-      area.style.inset = `${y.min}px ${-x.min - x.range}px ${-y.min - y.range}px ${x.min}px`;
-      // A sticky box would stop at the scroller's padding.
-      frame.style.inset = padding.replace(/\S+/g, '-$&');
-      drawY(y, modeOf(options, 'y'));
-      drawX(x, modeOf(options, 'x'));
-    },
+  return ({ x, y, padding }, isActive, pointer) => {
+    area.style.inset = `${y.min}px ${-x.min - x.range}px ${-y.min - y.range}px ${x.min}px`;
+    // A sticky box would stop at the scroller's padding.
+    frame.style.inset = padding.replace(/\S+/g, '-$&');
+    frame.classList.toggle('active', isActive);
+    drawY(y, modeOf(options, 'y'), pointer);
+    drawX(x, modeOf(options, 'x'), pointer);
   };
 }

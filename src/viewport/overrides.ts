@@ -3,6 +3,8 @@
 
 import type { Axis } from './extent.js';
 
+const ROOM = 'calc(var(--_size) + 2 * var(--_offset))';
+
 function override(host: Element, style: Keyframe): Animation {
   return host.animate([style, style], { fill: 'both' });
 }
@@ -25,7 +27,7 @@ export function roomKeeper(host: Element): KeepRoom {
     if (axes) {
       // The room comes out of the content, as for a native bar, and does not make the box larger.
       const style: Keyframe = { boxSizing: 'border-box', composite: 'add' };
-      for (const axis of axes) style[axis === 'x' ? 'paddingBottom' : 'paddingInlineEnd'] = 'var(--_room)';
+      for (const axis of axes) style[axis === 'x' ? 'paddingBottom' : 'paddingInlineEnd'] = ROOM;
       effect = override(host, style);
     }
     return true;

@@ -5,7 +5,6 @@ export const viewportStyles: Styles = new Styles(css`
   :host {
     --_size: var(--dt-scrollbar-size, 8px);
     --_offset: var(--dt-scrollbar-offset, 2px);
-    --_room: calc(var(--_size) + 2 * var(--_offset));
     display: block;
     position: relative;
     /* The bars are above all of the content, and must not be above the rest of the page. */
@@ -13,6 +12,7 @@ export const viewportStyles: Styles = new Styles(css`
     overflow: hidden auto;
     scrollbar-width: none !important;
     scroll-behavior: var(--dt-scroll-behavior);
+    outline-color: var(--dt-focus-color, var(--dt-accent, revert));
     box-shadow: 0 calc(var(--dt-elevation) * 0.5px) calc(var(--dt-elevation) * 2px) var(--dt-shadow-color, #0004);
   }
   :host::-webkit-scrollbar {
@@ -30,21 +30,19 @@ export const viewportStyles: Styles = new Styles(css`
   :host([smooth]) {
     scroll-behavior: smooth;
   }
-  :host(:focus-visible) {
-    outline: 2px solid var(--dt-focus-color, var(--dt-accent, light-dark(#2560e0, #7aa5ff)));
-  }
   slot {
     --dt-elevation: initial;
   }
 
-  div {
+  div, div::before {
     position: absolute;
     inset: 0;
+    transition: opacity 0.2s;
   }
   /* Out of the flow, so it is no flex or grid item; contained, so what it holds adds nothing to the scrollable area. */
   #overlay {
     z-index: 2147483647;
-    contain: size layout;
+    contain: layout;
     container-type: size;
     writing-mode: horizontal-tb;
     pointer-events: none;
@@ -55,17 +53,18 @@ export const viewportStyles: Styles = new Styles(css`
     width: 100cqw;
     height: 100cqh;
   }
-  /* The border reaches to the edge of the box, where a pointer is easily aimed. */
   .scrollbar {
-    --_strength: 0.4;
-    border: var(--_offset) solid #0000;
+    margin: var(--_offset);
     container-type: size;
     opacity: 0;
-    transition: opacity 0.2s;
     touch-action: none;
-    forced-color-adjust: none;
   }
-  .always > *, :is(.active, [data-drag]):not([data-drag='quiet']) .scrollbar {
+  /* A bar is hit up to the edge of the box, where a pointer is easily aimed. */
+  div[part]::before {
+    content: '';
+    inset: calc(-1 * var(--_offset));
+  }
+  .always > *, .active .scrollbar {
     opacity: 1;
     pointer-events: auto;
   }
@@ -78,8 +77,7 @@ export const viewportStyles: Styles = new Styles(css`
   .thumb {
     border-radius: var(--_size);
     background: var(--dt-scrollbar-color, currentColor);
-    opacity: var(--_strength);
-    transition: opacity 0.2s;
+    opacity: var(--_strength, 0.4);
   }
   .y, .y > * {
     inset-inline-start: auto;
@@ -119,9 +117,8 @@ export const viewportStyles: Styles = new Styles(css`
     }
   }
   @media (prefers-reduced-motion) {
-    :host, * {
+    :host {
       scroll-behavior: auto !important;
-      transition: none !important;
     }
   }
 `);

@@ -1,10 +1,11 @@
 import type { Settings } from '../core/settings.js';
 import { create, setAttribute } from '../dom/build.js';
 import { adoptStyles } from '../dom/styles.js';
+import { followDrag } from './edge-scroll.js';
 import { AXES, type Axis, extentOf } from './extent.js';
 import { reviewOffset } from './offset.js';
 import { modeOf, type ViewportOptions } from './options.js';
-import { addOverlay, type Layout, type Overlay } from './overlay.js';
+import { addOverlay, type DrawOverlay, type Layout } from './overlay.js';
 import { roomKeeper } from './overrides.js';
 import { viewportStyles } from './styles.js';
 import { holdsTabStop } from './tab-stop.js';
@@ -23,10 +24,14 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
   const root = host.attachShadow({ mode: 'open' });
   const slot = root.appendChild(create('slot'));
   const keepRoom = roomKeeper(host);
-  let overlay: Overlay | undefined;
+  const watcher = watch(host, slot, changed);
+  let draw: DrawOverlay | undefined;
   let offset = { left: 0, top: 0 };
   let lingering: ReturnType<typeof setTimeout> | undefined;
-  let isHovered = false;
+  /** Where the pointer is, while it is inside. */
+  let pointer: PointerEvent | undefined;
+  /** Undefined while nothing is dragged. */
+  let dragShowsBars: boolean | undefined;
   /** Undefined after a change, since a mere scroll is no reason to search the content again. */
   let hasInnerStop: boolean | undefined;
   let ownsTabIndex = false;
@@ -48,9 +53,8 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
       if (!keepRoom(roomy.length ? room : null)) break;
       yield;
     }
-    if (overflows) overlay ??= addOverlay(host, root, options);
-    overlay?.draw(layout);
-    overlay?.frame.classList.toggle('active', isHovered || !!lingering);
+    if (overflows && (watcher.isOnScreen || room.length)) draw ??= addOverlay(host, root, options);
+    draw?.(layout, dragShowsBars ?? !!(pointer || lingering), pointer);
     // Not every browser makes a scroller a tab stop. A `tabindex` from the page is left alone.
     if (host.getAttribute('tabindex') === (ownsTabIndex ? '0' : null)) {
       ownsTabIndex = (overflows && !hasInnerStop) || (ownsTabIndex && host.matches(':focus'));
@@ -69,6 +73,11 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
     requestUpdate(update);
   }
 
+  function dragged(showsBars?: boolean): void {
+    dragShowsBars = showsBars;
+    requestUpdate(update);
+  }
+
   // Capturing comes before the page's listeners, which so never see an offset that is refused.
   host.addEventListener(
     'scroll',
@@ -79,22 +88,23 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
     },
     true,
   );
-  for (const type of ['pointerenter', 'pointerleave']) {
-    host.addEventListener(type, () => {
-      isHovered = type === 'pointerenter';
-      changed();
+  for (const type of ['pointerenter', 'pointermove', 'pointerleave'] as const) {
+    host.addEventListener(type, (event) => {
+      pointer = type === 'pointerleave' ? undefined : event;
+      requestUpdate(update);
     });
   }
-
+  for (const type of ['pointerdown', 'dragstart']) {
+    host.addEventListener(type, (event) => followDrag(host, event as PointerEvent, dragged), true);
+  }
   host.addEventListener('blur', changed);
 
-  const rewatch = watch(host, slot, changed);
   return () => {
     adoptStyles(root, [viewportStyles]);
     // A box that leaves the document loses its offset and the pointer, with no event.
     offset = { left: 0, top: 0 };
-    isHovered = false;
+    pointer = undefined;
     linger(false);
-    rewatch();
+    watcher.moved();
   };
 }

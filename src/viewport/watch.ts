@@ -1,9 +1,16 @@
-/**
- * Calls `changed` whenever a scroller's overflow may have changed.
- * Returns the function to call when the scroller enters or leaves a document.
- */
-export function watch(host: HTMLElement, slot: HTMLSlotElement, changed: () => void): () => void {
+export interface Watcher {
+  isOnScreen: boolean;
+  /** To be called when the scroller enters or leaves a document. */
+  moved(): void;
+}
+
+/** Calls `changed` whenever a scroller's overflow may have changed, and when it comes on screen. */
+export function watch(host: HTMLElement, slot: HTMLSlotElement, changed: () => void): Watcher {
   const sizes = new ResizeObserver(changed);
+  const sight = new IntersectionObserver((entries) => {
+    for (const entry of entries) watcher.isOnScreen = entry.isIntersecting;
+    renew();
+  });
   // Text, margins and descendants that stick out change the overflow with no child changing its size.
   new MutationObserver(changed).observe(host, {
     subtree: true,
@@ -17,9 +24,19 @@ export function watch(host: HTMLElement, slot: HTMLSlotElement, changed: () => v
     changed();
     if (!host.isConnected) return;
     sizes.observe(host);
+    // Each observed box costs time in every frame of the page.
+    if (!watcher.isOnScreen) return;
     for (const child of slot.assignedElements({ flatten: true })) sizes.observe(child, { box: 'border-box' });
   }
 
+  const watcher: Watcher = {
+    isOnScreen: false,
+    moved() {
+      sight.disconnect();
+      if (host.isConnected) sight.observe(host);
+      renew();
+    },
+  };
   slot.addEventListener('slotchange', renew);
-  return renew;
+  return watcher;
 }
