@@ -21,14 +21,18 @@ test('text-width gives room for that many characters, and a CSS width wins', asy
 });
 
 test('the message of a narrow field floats, moves nothing, and stays in the window', async ({ driver }) => {
-  for (const side of ['left', 'right']) {
-    await driver.mount(`<dt-entry type=number text-width=3 style="position: fixed; ${side}: 0"></dt-entry>`, 'entry');
+  // A field may end a fraction of a pixel outside the window.
+  const places = ['ltr', 'rtl'].flatMap((dir) =>
+    ['left', 'right'].map((side) => `dir=${dir} style="position: fixed; ${side}: -0.25px"`),
+  );
+  for (const place of places) {
+    await driver.mount(`<dt-entry type=number text-width=3 ${place}></dt-entry>`, 'entry');
     const before = await driver.box('dt-entry');
     await driver.click('dt-entry >> input');
     await driver.press('x');
     const message = await driver.box('dt-entry >> .message');
     expect(await driver.box('dt-entry')).toEqual(before);
-    expect([message.left >= 0, message.right <= 1000, message.width > 150], side).toEqual([true, true, true]);
+    expect([message.left > -1, message.right < 1001, message.width > 150], place).toEqual([true, true, true]);
   }
 });
 

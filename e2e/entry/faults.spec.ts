@@ -141,6 +141,25 @@ test('the field’s own group mark does not turn into a decimal mark as digits c
   expect(await read(driver, 'text value')).toEqual(['7.55', 7.55]);
 });
 
+test('composed and autofilled text is judged by whose separators it has', async ({ driver, cdp }) => {
+  const compose = (text) => cdp.send('Input.imeSetComposition', { text, selectionStart: 0, selectionEnd: 0 });
+  await mountFocused(driver, `<dt-entry type=number value=1234 format='{"useGrouping":true}'></dt-entry>`);
+  await driver.press('End');
+  await compose('5');
+  await cdp.send('Input.insertText', { text: '5' });
+  await driver.press('Enter', 'Control+a');
+  await compose('7,5');
+  await cdp.send('Input.insertText', { text: '7,5' });
+  await driver.press('Enter');
+  expect(await driver.events('input')).toEqual(['input 12345', 'input 7.5']);
+
+  await driver.set('dt-entry', { value: 1234 });
+  await driver.evaluate(() => {
+    Object.assign($('dt-entry >> input'), { value: '2,5' }).dispatchEvent(new Event('input', { composed: true }));
+  });
+  expect(await read(driver, 'value')).toEqual([2.5]);
+});
+
 test('precision', async ({ driver }) => {
   await mountFocused(driver, `<dt-entry type=number value=${FINE} ${TWO_DECIMALS}></dt-entry><button>Next</button>`);
   await driver.press('End', 'Enter', 'Tab');
@@ -174,18 +193,20 @@ test('Enter commits and then submits, wherever a native input would', async ({ d
   }
 });
 
-test('a pasted megabyte is refused by a number and held by text, and can be undone', async ({ driver }) => {
+test('a pasted megabyte is refused by a number and held by text, and can be undone', async ({ driver, engineName }) => {
+  // WebKit cuts the text of any input short.
+  const held = engineName === 'webkit' ? 2 ** 19 : 1e6;
   await driver.mount('<dt-entry type=number value=3></dt-entry>', 'entry');
   const sizes = () => driver.evaluate(() => [$('dt-entry >> input').value.length, String($('dt-entry').value).length]);
   await pasteOver(driver, '1 234,567 ', 100_000);
-  await expect.poll(sizes).toEqual([1e6, 1]);
+  await expect.poll(sizes).toEqual([held, 1]);
   expect(await read(driver, 'message')).toEqual(['Too many digits to hold exactly.']);
   await driver.press('Control+z');
   expect(await read(driver, 'text message')).toEqual(['3', '']);
 
   await driver.evaluate(() => $('dt-entry').removeAttribute('type'));
   await driver.press('Control+a', 'Control+v');
-  await expect.poll(sizes).toEqual([1e6, 1e6]);
+  await expect.poll(sizes).toEqual([held, held]);
   await driver.press('Control+z');
   expect(await read(driver, 'value')).toEqual(['3']);
 });

@@ -4,14 +4,21 @@ import { mountFocused, read, retype, watchSubmits } from './field.js';
 const LABEL = 'dt-entry >> .label';
 const right = ({ x, y }, pixels) => ({ x: x + pixels, y });
 
-test('arrows step exactly, and a held key commits once', async ({ driver }) => {
+test('a held arrow commits once, and is one step to undo', async ({ driver, engineName }) => {
+  test.skip(engineName === 'webkit', 'Its driver does not repeat a key that is down');
   await mountFocused(driver, '<dt-entry id=e type=number step=0.1 max=3></dt-entry>');
   for (let count = 0; count < 3; count++) await driver.keyboard.down('ArrowUp');
   await driver.keyboard.up('ArrowUp');
   expect(await driver.events()).toEqual(['input 0.1', 'input 0.2', 'input 0.3', 'change 0.3']);
   await driver.press('Control+z');
   expect(await read(driver, 'text value')).toEqual(['', null]);
-  await driver.press('Control+y', 'PageUp', 'Shift+ArrowUp', 'PageUp', 'ArrowUp', 'Home', 'ArrowDown');
+  await driver.press('Control+y');
+  expect(await read(driver, 'text value')).toEqual(['0.3', 0.3]);
+});
+
+test('arrows and page keys step exactly', async ({ driver }) => {
+  await mountFocused(driver, '<dt-entry id=e type=number step=0.1 max=3 value=0.3></dt-entry>');
+  await driver.press('PageUp', 'Shift+ArrowUp', 'PageUp', 'ArrowUp', 'Home', 'ArrowDown');
   expect(await driver.events('change')).toEqual(['change 1.3', 'change 2.3', 'change 3', 'change 2.9']);
 
   // From a refused number an arrow goes to an allowed one. Other text stays.

@@ -38,7 +38,11 @@ test('a field and its slider are one value, one edit and one commit, fired by th
 });
 
 test('it follows the range, the format, the policy and the state of its slider', async ({ driver }) => {
-  await mountFocused(driver, '<dt-slider id=s value=20 commit=confirm></dt-slider><dt-entry id=e for=s></dt-entry>');
+  // With nothing after the field, Tab would take the keyboard out of the page.
+  await mountFocused(
+    driver,
+    '<dt-slider id=s value=20 commit=confirm></dt-slider><dt-entry id=e for=s></dt-entry><button>Next</button>',
+  );
   await retype(driver, '150');
   expect(await read(driver, 'text value message')).toEqual(['150', 20, 'Too high. The maximum is 100.']);
   await driver.evaluate(() => {

@@ -85,13 +85,18 @@ export class Editor {
    * @param before The input as it was, if this is a step to undo.
    */
   take(source: EditSource, before?: Snapshot, run?: Run): void {
-    if (before && this.#model.numeric)
-      this.#keepsGroups = before.keepsGroups && differsInDigits(before, this.input.value);
+    if (before) this.#followGroups(before);
     this.#edit(source, () => {
       this.#isDraft = true;
       if (before) this.history.record(before, this.snapshot, run);
       this.#offerText(source);
     });
+  }
+
+  /** Takes the text of a composition, which becomes a step to undo only when it ends. */
+  takeComposed(before: Snapshot): void {
+    this.#followGroups(before);
+    this.take('keyboard');
   }
 
   /** Shows a value that the user reached by stepping or scrubbing. A whole gesture is one step to undo. */
@@ -176,6 +181,10 @@ export class Editor {
       this.take('api');
       if (!wasActive) this.end();
     }
+  }
+
+  #followGroups(before: Snapshot): void {
+    if (this.#model.numeric) this.#keepsGroups = before.keepsGroups && differsInDigits(before, this.input.value);
   }
 
   #offerText(source: EditSource): void {

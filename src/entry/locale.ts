@@ -27,7 +27,8 @@ function spellings(format: Intl.NumberFormatOptions): Intl.NumberFormatOptions[]
 
 export function localeRules(language: string | undefined, format: Intl.NumberFormatOptions): LocaleRules {
   const own = numberFormat(language, { numberingSystem: format.numberingSystem, useGrouping: false });
-  const locale = new Intl.Locale(own.resolvedOptions().locale).baseName;
+  // An extension is added below, and even `baseName` may have one: WebKit gives `en-US-u-va-posix`.
+  const locale = own.resolvedOptions().locale.replace(/-(u-|posix).*/i, '');
   const ways = spellings(format);
   const partsOf = (options?: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>
     numberFormat(locale, { ...options, numberingSystem: 'latn', minimumFractionDigits: 1 }).formatToParts(123456789.5);

@@ -196,6 +196,8 @@ test.each([
   ['en', '€5', 'notNumber', DOLLARS],
   ['en', '1.2K', 'notNumber', { notation: 'compact' }],
   ['not a locale', '5', 5],
+  ['en-US-posix', '-5.5', -5.5],
+  ['de-u-nu-arab-va-posix', '-5,5', -5.5],
 ])('in %s, %j gives %j', (locale, text, expected, format?) => {
   expect(read(locale, text, format)).toBe(expected);
 });

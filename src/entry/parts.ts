@@ -51,6 +51,7 @@ export class Parts {
     // Under a narrow field it floats and reaches back towards the start, unless the window ends there.
     message.classList.remove('flipped');
     const { left, right } = message.getBoundingClientRect();
-    message.classList.toggle('flipped', left < 0 || right > message.ownerDocument.documentElement.clientWidth);
+    const isCut = message.matches(':dir(rtl)') ? right > message.ownerDocument.documentElement.clientWidth : left < 0;
+    message.classList.toggle('flipped', isCut);
   }
 }

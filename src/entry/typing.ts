@@ -71,18 +71,20 @@ export class Typing implements EventListenerObject {
   #take(inputType: string): void {
     const editor = this.#editor;
     const travel = TRAVELS[inputType];
-    if (editor.composing) {
-      editor.take('keyboard');
-      return;
-    }
     // Autofill and `execCommand` give no warning.
     const before = this.#before ?? editor.lastSnapshot;
+    if (editor.composing) {
+      editor.takeComposed(before);
+      return;
+    }
     this.#before = undefined;
     if (travel) {
       editor.restore(before);
       editor.travel(travel, 'history');
     } else if (this.#model.editable) {
-      editor.take('keyboard', before, runOf(inputType));
+      // Autofill replaces all the text, selected or not, so none of its separators is the field's own.
+      const isFilled = inputType === '' || inputType === 'insertReplacementText';
+      editor.take('keyboard', isFilled ? { ...before, keepsGroups: false } : before, runOf(inputType));
     } else {
       editor.restore(before);
     }
