@@ -50,6 +50,8 @@ export class Strip {
       pageStep: 6,
       scale: faderScale,
       orientation: 'vertical',
+      // A finger that just misses a key must not throw the level to the top.
+      trackPress: 'none',
       format: (level) => (level > OFF ? `${levelText(level)} dB` : 'Off'),
       painter: faderPainter,
       padding: FADER_PADDING,
