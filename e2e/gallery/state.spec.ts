@@ -25,10 +25,13 @@ test('the panel applies, undoes, redoes and resets', async ({ driver }) => {
       return [textContent, style.fontSize, ...offered].join(' ');
     });
   expect(await shown()).toBe('Detent 40px reset');
+  const height = async () => (await driver.box('#panel .card')).height;
+  const atRest = await height();
   await dragAlong(driver, [0.25], '#panel [name=size]');
   await focus(driver, '#panel dt-entry');
   await driver.press('End', 's', 'Enter');
   expect(await text(driver, '#panel .log .commit span')).toBe('{"text":"Detents","size":26}');
+  await expect.poll(height).toBe(atRest);
   const seen = [];
   for (const button of ['undo', 'redo', 'reset']) {
     await driver.click(`#panel button[name=${button}]`);

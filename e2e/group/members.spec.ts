@@ -70,6 +70,8 @@ test('controls come, go and change their names in the middle of a transaction', 
 test('subscribers hear once of many controls that come or go together', async ({ driver }) => {
   await mountGroup(driver, '', '');
   const counts = await driver.evaluate(async () => {
+    // In a script that WebKit's driver calls directly, microtasks run after each element's callback.
+    await drawn();
     const group = $('#group');
     const counts = [];
     group.subscribe(({ values }) => counts.push(Object.keys(values).length));
