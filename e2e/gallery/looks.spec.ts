@@ -11,7 +11,7 @@ test.beforeEach(({ driver }) => openGallery(driver, 'looks'));
 
 test('each of the six looks can be dragged', async ({ driver }) => {
   await reveal(driver, '#six .stage');
-  for (let index = 1; index <= 6; index++) await dragAlong(driver, [0.1, 0.25], `#six dt-slider:nth-child(${index})`);
+  for (const look of LOOKS) await dragAlong(driver, [0.1, 0.25], `#six [look=${look}]`);
   expect(await driver.events('change')).toEqual(Array(6).fill('change 25'));
 });
 

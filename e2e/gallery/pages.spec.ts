@@ -20,3 +20,19 @@ for (const slug of slugs) {
     expect([...complaints, ...(await driver.warnings())]).toEqual([]);
   });
 }
+
+test('the shell leads on to the next page, shows it among the links on a phone, and keeps the theme', async ({
+  driver,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openGallery(driver, 'settings-form');
+  await page.getByRole('button', { name: 'Switch between light and dark' }).click();
+  await page.locator('.tiles a').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Looks');
+  await expect(page.locator('main')).toBeFocused();
+  await expect(page.locator('nav [aria-current]')).toHaveText('Looks');
+  await expect(page.locator('nav [aria-current]')).toBeInViewport({ ratio: 1 });
+  await page.reload();
+  await expect(page.locator(':root')).toHaveCSS('color-scheme', 'dark');
+});

@@ -1,5 +1,6 @@
 import { openGallery, reveal } from '../harness/gallery.js';
 import { expect, test } from '../harness/test.js';
+import { settle } from '../looks/picture.js';
 import { dragAlong, shownValue } from '../slider/track.js';
 
 const text = (driver, selector) => driver.evaluate((selector) => $(selector).textContent, selector);
@@ -29,18 +30,22 @@ test('the Committing examples', async ({ driver }) => {
   expect(await text(driver, '#policies dt-slider >> [part=hint]')).toBe('Written: 80');
   expect(await text(driver, '#policies .log .change span')).toBe('80');
 
+  await reveal(driver, '#filter dt-slider');
+  const track = await driver.box('#filter dt-slider >> [part~=track]');
   await drag(driver, '#filter dt-slider', [0.8]);
+  await settle(driver);
+  expect(await driver.box('#filter dt-slider >> [part~=track]'), 'the buttons do not move the track').toEqual(track);
   expect(await text(driver, '#filter output')).toBe('12 of 14 films match.');
   await driver.press('Enter');
   expect(await text(driver, '#filter output')).toBe('4 of 14 films match.');
 
   await drag(driver, '#price-limit dt-slider', [0.6]);
-  expect(await text(driver, '#price-limit output')).toBe('Searching…');
+  expect(await text(driver, '#price-limit output[aria-busy=true]')).toBe('Searching…');
   await driver.tick(900);
   await driver.click('#price-limit input');
   await drag(driver, '#price-limit dt-slider', [0.9]);
   await driver.tick(900);
-  expect(await text(driver, '#price-limit output')).toBe('The service failed. Back to €300.');
+  expect(await text(driver, '#price-limit output[aria-busy=false]')).toBe('The service failed. Back to €300.');
   expect(await shownValue(driver, '#price-limit dt-slider')).toBe(300);
 });
 
@@ -71,12 +76,14 @@ test('the Slider examples', async ({ driver }) => {
   expect(await text(driver, '#survey output')).toBe('You answered 9.');
 });
 
-test('the Settings form speaks its values, and resets', async ({ driver }) => {
+test('the Settings form speaks its values, submits and resets', async ({ driver }) => {
   await openGallery(driver, 'settings-form');
   const spoken = () =>
     driver.evaluate(() => $$('dt-slider').map((each) => each.shadowRoot.querySelector('input').ariaValueText));
   for (const name of ['volume', 'bass', 'speed']) await drag(driver, `[name=${name}]`, [0.9]);
   expect(await spoken()).toEqual(['90%', '+8 dB', '2.75×']);
+  await driver.click('form button');
+  expect(await text(driver, 'form output')).toBe('volume=0.9&bass=8&speed=2.75');
   await driver.click('[type=reset]');
   expect(await spoken()).toEqual(['70%', '0 dB', '1×']);
 });

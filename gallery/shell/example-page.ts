@@ -1,7 +1,8 @@
 import { create, prose } from './dom.js';
 import { eventLog } from './event-log.js';
-import { type ListedPage, loadExample } from './pages.js';
+import { type ListedPage, loadExample, pages } from './pages.js';
 import { sourceView } from './source.js';
+import { tiles } from './tiles.js';
 
 export async function showExamples(main: HTMLElement, page: ListedPage, signal: AbortSignal): Promise<void> {
   const examples = await Promise.all(
@@ -18,5 +19,7 @@ export async function showExamples(main: HTMLElement, page: ListedPage, signal: 
     main.append(create('section', { className: 'example', id: file }, ...heading, card));
     return start?.(stage, signal);
   });
+  const next = pages[pages.indexOf(page) + 1];
+  if (next) main.append(tiles('Next', [next]));
   await Promise.all(starting);
 }

@@ -1,7 +1,7 @@
 import 'detent/slider';
 import { find, html } from '../html.js';
-import { create, prose } from './dom.js';
 import { pages } from './pages.js';
+import { tiles } from './tiles.js';
 
 const POLICIES = {
   live: 'with every change',
@@ -16,8 +16,8 @@ const row = ([policy, when]: [string, string], index: number): string => html`
     <div class="policy-name"><code id="${policy}-name">${policy}</code><span>${when}</span></div>
     <dt-slider commit="${policy}" value="${[34, 58, 46, 70, 40][index]}" show-value="text"
       aria-labelledby="${policy}-name"></dt-slider>
-    <div class="tally">Moves <b class="moves">0</b></div>
-    <div class="tally">Writes <b class="writes">0</b></div>
+    <div class="tally"><b class="moves">0</b> Moves</div>
+    <div class="tally"><b class="writes">0</b> Writes</div>
   </div>`;
 
 const markup = html`
@@ -28,9 +28,7 @@ const markup = html`
       Drag each one, and count the writes.
     </p>
     <div class="policies">${Object.entries(POLICIES).map(row).join('')}</div>
-  </section>
-  <h2>Explore</h2>
-  <ul class="tiles"></ul>`;
+  </section>`;
 
 function count(counter: HTMLElement): void {
   counter.textContent = String(Number(counter.textContent) + 1);
@@ -46,8 +44,7 @@ export function showHome(main: HTMLElement): void {
       writes.animate({ backgroundColor: 'var(--accent)', color: 'var(--surface)', offset: 0 }, 500);
     });
   }
-  const tiles = pages.map(({ title, lead, href }) =>
-    create('li', {}, create('a', { href }, create('b', {}, title), create('span', {}, ...prose(lead)))),
-  );
-  find(main, 'ul.tiles').append(...tiles);
+  const components = pages.filter(({ examples }) => examples);
+  const applications = pages.filter(({ examples }) => !examples);
+  main.append(tiles('Examples', components), tiles('Applications', applications));
 }

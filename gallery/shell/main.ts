@@ -3,10 +3,18 @@ import { create } from './dom.js';
 import { showExamples } from './example-page.js';
 import { showHome } from './home.js';
 import { pages } from './pages.js';
+import { restoreTheme, switchTheme } from './theme.js';
 
 const main = find(document, 'main');
+const nav = find(document, 'nav');
 const links = pages.map(({ title, href }) => create('a', { href }, title));
 let visit: AbortController | undefined;
+
+/** On a phone the links scroll, so the current one is also brought to the middle. */
+function markCurrent(current: HTMLElement | undefined): void {
+  for (const link of links) link.ariaCurrent = link === current ? 'page' : null;
+  nav.scrollLeft = current ? current.offsetLeft - (nav.clientWidth - current.offsetWidth) / 2 : 0;
+}
 
 async function route(): Promise<void> {
   const isFirst = !visit;
@@ -14,7 +22,7 @@ async function route(): Promise<void> {
   visit = new AbortController();
   const { signal } = visit;
   const page = pages.find(({ href }) => href === location.hash);
-  for (const link of links) link.ariaCurrent = link.getAttribute('href') === page?.href ? 'page' : null;
+  markCurrent(links.find((link) => link.getAttribute('href') === page?.href));
   document.title = page ? `${page.title} · Detent` : 'Detent';
   main.ariaBusy = 'true';
   if (page) await showExamples(main, page, signal);
@@ -26,13 +34,8 @@ async function route(): Promise<void> {
   main.focus({ preventScroll: true });
 }
 
-function switchTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  style.colorScheme = isDark ? 'light' : 'dark';
-}
-
-find(document, 'nav').append(...links);
+restoreTheme();
+nav.append(...links);
 find(document, 'button.theme').addEventListener('click', switchTheme);
 addEventListener('hashchange', route);
 void route();

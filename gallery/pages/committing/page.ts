@@ -6,7 +6,11 @@ export const page: Page = {
   lead: 'Every movement is shown at once. One attribute says when it is written.',
   examples: [
     { file: 'policies', title: 'The five policies', note: '`input` follows the thumb, and `change` is the write.' },
-    { file: 'filter', title: 'Write on Apply', note: 'Enter applies too, and Escape discards.' },
+    {
+      file: 'filter',
+      title: 'Write on Apply',
+      note: 'The films are filtered only on Apply. Enter applies too, and Escape discards.',
+    },
     {
       file: 'price-limit',
       title: 'A slow service',

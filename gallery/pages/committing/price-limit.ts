@@ -21,6 +21,9 @@ export function start(stage: HTMLElement): void {
     if (find(stage, 'input').checked) throw new Error('No answer');
     output.value = `${Math.round(Number(limit) * 0.17)} hotels found.`;
   };
+  slider.subscribe(({ saving }) => {
+    output.ariaBusy = String(saving);
+  });
   slider.addEventListener('saveerror', (event) => {
     output.value = `The service failed. Back to €${event.detail.value}.`;
   });

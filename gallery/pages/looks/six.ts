@@ -5,20 +5,18 @@ import 'detent/looks/material';
 import 'detent/looks/prominent';
 import { html } from '../../html.js';
 
+const looks = 'Default Compact Prominent Material Fluent Cupertino';
+
+const tile = (name: string): string => html`
+  <div style="display: grid; align-items: center; height: 120px;
+    padding: 0 24px; border: 1px solid var(--line); border-radius: 10px">
+    <dt-slider look="${name.toLowerCase()}" label="${name}" value="60"
+      show-value="text"></dt-slider>
+  </div>`;
+
 export const markup: string = html`
-  <div style="display: grid; gap: 28px 48px; align-items: start;
-    grid-template-columns: repeat(auto-fit, minmax(240px, 1fr))">
-    <dt-slider label="Default" value="60" show-value="text">
-    </dt-slider>
-    <dt-slider look="fluent" label="Fluent" value="45"
-      show-value="text"></dt-slider>
-    <dt-slider look="cupertino" label="Cupertino" value="70"
-      show-value="text"></dt-slider>
-    <dt-slider look="material" label="Material" value="40"
-      show-value="text"></dt-slider>
-    <dt-slider look="compact" label="Compact" value="55"
-      show-value="text" style="align-self: center"></dt-slider>
-    <dt-slider look="prominent" label="Prominent" value="65"
-      show-value="text" style="align-self: center"></dt-slider>
+  <div style="display: grid; gap: 14px; grid-template-columns:
+    repeat(auto-fit, minmax(min(280px, 100%), 1fr))">
+    ${looks.split(' ').map(tile).join('')}
   </div>
 `;

@@ -29,10 +29,12 @@ const slider = ([label, attributes]: string[]): string => html`
     ${attributes}></dt-slider>`;
 
 export const markup: string = html`
-  <div class="row" role="radiogroup" aria-label="Look"
-    style="gap: 8px 20px">${looks.split(' ').map(choice).join('')}</div>
+  <div class="row segments" role="radiogroup" aria-label="Look">
+    ${looks.split(' ').map(choice).join('')}
+  </div>
   <div class="row" style="gap: 28px 40px">
     <div style="flex: 1 1 240px; display: grid; gap: 20px 40px;
+      grid-auto-rows: 72px; align-items: center;
       grid-template-columns: repeat(auto-fit, minmax(190px, 1fr))">
       ${Object.entries(states).map(slider).join('')}
     </div>

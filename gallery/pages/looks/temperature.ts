@@ -3,7 +3,7 @@ import { find, html } from '../../html.js';
 
 export const markup: string = html`
   <dt-slider look="prominent" label="Temperature" gradient
-    min="-10" max="30" value="21" show-value="text"
+    min="-10" max="30" value="4" show-value="text"
     style="--dt-lower-color: #2aa9f0; --dt-upper-color: #ff6b3d;
       --dt-track-size: 44px">
     <option value="-10">−10</option>

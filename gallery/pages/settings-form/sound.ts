@@ -23,12 +23,23 @@ export const markup: string = html`
     <dt-slider label="Playback speed" name="speed" min="0.5" max="3"
       step="0.25" value="1" ticks show-value="text"
       style="--dt-accent: light-dark(#047857, #34d399)"></dt-slider>
-    <div><button type="reset">Reset to defaults</button></div>
+    <div class="row">
+      <button>Submit</button>
+      <button type="reset">Reset to defaults</button>
+    </div>
+    <code class="muted"><output>Nothing submitted yet.</output></code>
   </form>
 `;
 
 export function start(stage: HTMLElement): void {
-  const signed = new Intl.NumberFormat('en', { signDisplay: 'exceptZero' });
-  find(stage, 'dt-slider[name=bass]').format = (gain) => `${signed.format(gain)} dB`;
+  const bass = find(stage, 'dt-slider[name=bass]');
+  bass.format = (gain) => `${gain > 0 ? '+' : ''}${gain} dB`;
   find(stage, 'dt-slider[name=speed]').format = (rate) => `${rate}×`;
+
+  const form = find(stage, 'form');
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    const fields = [...new FormData(form)].map((each) => each.join('='));
+    find(form, 'output').value = fields.join('&');
+  });
 }

@@ -1,5 +1,5 @@
 import 'detent/slider';
-import { html } from '../../html.js';
+import { find, html } from '../../html.js';
 
 export const markup: string = html`
   <dt-slider label="Balance" min="-50" max="50" value="0"
@@ -10,3 +10,8 @@ export const markup: string = html`
     <option value="50">Right</option>
   </dt-slider>
 `;
+
+export function start(stage: HTMLElement): void {
+  // The attribute stays the default, to which a double click returns.
+  find(stage, 'dt-slider').value = 20;
+}
