@@ -74,7 +74,7 @@ export const barCss: string = css`
   }
   /* The fill cannot show where an inner thumb is. */
   .thumb ~ .thumb:has(~ .thumb),
-  :host(:is([thumb-visibility='always' i], :state(failed))) .thumb {
+  :host([thumb-visibility='always' i]) .thumb {
     --_steady: 1;
   }
   :host(:state(failed)) .bed {
