@@ -7,7 +7,7 @@ export function decimalPlaces(value: number): number {
 
 /** Rounds away binary residue. Adding zero turns -0 into 0. */
 export function roundTo(value: number, places: number): number {
-  return Number(value.toFixed(clamp(places, 0, 100))) + 0;
+  return (Number.isInteger(value) ? value : Number(value.toFixed(clamp(places, 0, 100)))) + 0;
 }
 
 /** A sum as it would come out on paper: 0.1 + 0.2 is 0.3. */

@@ -31,7 +31,8 @@ export abstract class Observable<O extends object, S> extends Settings<O> {
   }
 
   protected notify(): void {
-    for (const subscriber of this.#subscribers ?? []) {
+    if (!this.#subscribers) return;
+    for (const subscriber of this.#subscribers) {
       const { state } = this;
       const { listener, seen } = subscriber;
       if (state === seen) continue;

@@ -66,8 +66,8 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   /** Draws the model. When not `reconfigured`, only the value or the state of the edit has changed. */
   protected abstract draw(reconfigured: boolean): void;
 
-  /** The custom states of this kind of control. */
-  protected abstract states(): Record<string, boolean>;
+  /** Sets the custom states of this kind of control. */
+  protected abstract setStates(status: Status): void;
 
   protected abstract formEntries(value: T): string | FormData | null;
 
@@ -116,8 +116,9 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
       this.draw(reconfigured || this.invalid !== wasInvalid);
     }
     const hasBar = model.confirms && model.transaction === model.ownTransaction;
-    this.#status.render(model, hasBar, { ...this.states(), pending: edit.pending });
-    for (const follow of this.followers ?? []) follow(option);
+    this.#status.render(model, hasBar, edit.pending);
+    this.setStates(this.#status);
+    if (this.followers) for (const follow of this.followers) follow(option);
   }
 
   emit(type: string, detail: EditDetail<T>): void {

@@ -19,7 +19,8 @@ export interface StatusHost {
 /** Shows where an edit stands: the custom states, the confirm bar, and the news of a failed save. */
 export class Status {
   readonly #view: StatusHost;
-  #states = '';
+  /** The custom states that are on. Asking the browser each time would be slower. */
+  readonly #states: string[] = [];
   #bar: ConfirmBar | undefined;
   #alert: HTMLElement | undefined;
 
@@ -27,21 +28,18 @@ export class Status {
     this.#view = view;
   }
 
-  /** @param states The element's custom states besides `saving` and `failed`. */
-  render(
-    source: StatusSource,
-    hasBar: boolean,
-    states: Readonly<Record<string, boolean>> & { pending: boolean },
-  ): void {
+  render(source: StatusSource, hasBar: boolean, pending: boolean): void {
     const { host, frame } = this.#view;
     const { saving, failed, options } = source;
-    this.#setStates({ ...states, saving, failed });
+    this.setState('pending', pending);
+    this.setState('saving', saving);
+    this.setState('failed', failed);
 
     if (hasBar && !this.#bar) {
       this.#bar = new ConfirmBar(source, () => this.#view.focus());
       frame.append(this.#bar.element);
     }
-    this.#bar?.render(hasBar && states.pending, options);
+    this.#bar?.render(hasBar && pending, options);
 
     // A live region is heard only if it is there before its text is.
     this.#alert = optional(this.#alert, this.#alert ?? saving, frame, () =>
@@ -53,11 +51,11 @@ export class Status {
     }
   }
 
-  #setStates(states: Readonly<Record<string, boolean>>): void {
-    const active = Object.keys(states).filter((name) => states[name]);
-    if (this.#states === active.join()) return;
-    this.#states = active.join();
-    this.#view.internals.states.clear();
-    for (const name of active) this.#view.internals.states.add(name);
+  setState(name: string, on: boolean): void {
+    const index = this.#states.indexOf(name);
+    if (on === index >= 0) return;
+    if (on) this.#states.push(name);
+    else this.#states.splice(index, 1);
+    this.#view.internals.states[on ? 'add' : 'delete'](name);
   }
 }

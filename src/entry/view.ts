@@ -2,6 +2,7 @@ import { thumbName } from '../core/slider/text.js';
 import { create, setAttribute } from '../dom/build.js';
 import { ControlView, missing, type Problem } from '../dom/control-view.js';
 import { languageOf } from '../dom/naming.js';
+import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Calls } from './calls.js';
 import { Editor } from './editor.js';
@@ -128,8 +129,9 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     });
   }
 
-  protected states(): Record<string, boolean> {
-    return { empty: !this.input.value, dragging: this.editor.scrubbing };
+  protected setStates(status: Status): void {
+    status.setState('empty', !this.input.value);
+    status.setState('dragging', this.editor.scrubbing);
   }
 
   protected formEntries(value: EntryValue): string {

@@ -83,7 +83,7 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
   render(): void {
     const { model } = this;
     const awaitsApply = model.options.commit === 'confirm' && model.transaction.edits.some((edit) => edit.pending);
-    this.#status.render(model, awaitsApply, { pending: model.pending });
+    this.#status.render(model, awaitsApply, model.pending);
   }
 
   emit(type: string, detail: unknown): void {

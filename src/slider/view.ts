@@ -4,22 +4,18 @@ import { type Point, pointAt } from '../core/slider/track.js';
 import { create, optional, part, template } from '../dom/build.js';
 import { ControlView, missing, type Problem } from '../dom/control-view.js';
 import { languageOf } from '../dom/naming.js';
+import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Captions } from './captions.js';
+import { watchChildren } from './children.js';
 import { Graduation } from './graduation.js';
 import { SliderInput, WAKING_EVENTS } from './input.js';
 import { findLook, lookWearers } from './looks.js';
 import { type SliderElementOptions, sliderSchema } from './options.js';
-import { newThumb, Rail } from './rail.js';
+import { Rail } from './rail.js';
 import { sliderStyles } from './styles.js';
+import { newThumb } from './thumb.js';
 import { drawTooltips, newTooltipLayer } from './tooltips.js';
-
-const CHILD_CHANGES: MutationObserverInit = {
-  subtree: true,
-  childList: true,
-  characterData: true,
-  attributeFilter: ['slot', 'value', 'label'],
-};
 
 const newFrame = template(() => {
   const bed = create('div', { class: 'bed' }, part('track'), part('fill'));
@@ -43,13 +39,13 @@ export class SliderView extends ControlView<SliderValue> {
   #length = 0;
   #look: string | undefined;
   #hasOptionMarks = false;
+  #gliding = false;
+  #wasGroup = false;
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
     for (const type of WAKING_EVENTS) this.root.addEventListener(type, this);
-    new MutationObserver((changes) => {
-      if (changes.some((change) => change.target !== host || change.type === 'childList')) this.#readChildren();
-    }).observe(host, CHILD_CHANGES);
+    watchChildren(this);
   }
 
   get input(): HTMLElement {
@@ -57,7 +53,7 @@ export class SliderView extends ControlView<SliderValue> {
   }
 
   override connect(): void {
-    this.#readChildren();
+    this.readChildren();
     super.connect();
   }
 
@@ -100,21 +96,24 @@ export class SliderView extends ControlView<SliderValue> {
   protected draw(reconfigured: boolean): void {
     if (reconfigured) this.#configure();
     const glides = this.rail.draw(this, reconfigured);
-    if (glides !== undefined) this.frame.classList.toggle('glide', glides);
+    if (glides === !this.#gliding) this.#gliding = this.frame.classList.toggle('glide', glides);
     if (glides !== undefined || reconfigured) {
       // Several thumbs are one group, which has the name that they share.
       const isGroup = this.model.values.length > 1;
-      if (isGroup || this.internals.role)
+      if (isGroup || this.#wasGroup)
         Object.assign(this.internals, { role: isGroup ? 'group' : null, ariaLabel: isGroup ? this.name : null });
+      this.#wasGroup = isGroup;
       this.#captions?.drawValue();
       this.#drawFitted();
     }
     this.#input?.followActiveThumb();
   }
 
-  protected states(): Record<string, boolean> {
+  protected setStates(status: Status): void {
     const { dragging, values } = this.model;
-    return { dragging, empty: !values.length, range: values.length > 1 };
+    status.setState('dragging', dragging);
+    status.setState('empty', !values.length);
+    status.setState('range', values.length > 1);
   }
 
   protected formEntries(value: SliderValue): string | FormData | null {
@@ -182,7 +181,7 @@ export class SliderView extends ControlView<SliderValue> {
     if (this.#tooltips) drawTooltips(this.model, this.#tooltips, this.#length);
   }
 
-  #readChildren(): void {
+  readChildren(): void {
     const options = this.host.firstElementChild ? [...this.host.querySelectorAll('option')] : [];
     if (options.length || this.#hasOptionMarks) {
       this.model.setOption(

@@ -1,0 +1,48 @@
+import type { SliderModel } from '../core/slider/model.js';
+import { spokenValue, thumbName } from '../core/slider/text.js';
+import { create, part, setAttribute, template } from '../dom/build.js';
+
+export interface ThumbDescription {
+  readonly name: string;
+  readonly description: string;
+  readonly invalid: boolean;
+}
+
+export const newThumb: () => HTMLElement = template(() => part('thumb', create('input', { type: 'range' })));
+
+/** One thumb, and the native input in it that takes the focus and speaks to assistive technology. */
+export class Thumb {
+  readonly element: HTMLElement;
+  readonly input: HTMLInputElement;
+  /** The input's attributes, since asking it is slower. It starts with a native slider's own range. */
+  readonly #attributes: Record<string, unknown> = { min: 0, max: 100, step: 1 };
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+    this.input = element.firstChild as HTMLInputElement;
+  }
+
+  describe(model: SliderModel, index: number, { name, description, invalid }: ThumbDescription): void {
+    const { axis, options } = model;
+    this.#set('min', axis.min);
+    this.#set('max', axis.max);
+    this.#set('step', (!axis.stops && axis.step) || 'any');
+    this.#set('disabled', model.disabled);
+    this.#set('aria-label', thumbName(model, name, index) || false);
+    this.#set('aria-description', description || false);
+    this.#set('aria-orientation', options.orientation === 'vertical' && 'vertical');
+    this.#set('aria-readonly', options.readonly && 'true');
+    this.#set('aria-invalid', invalid && 'true');
+  }
+
+  showValue(model: SliderModel, index: number): void {
+    this.input.value = String(model.values[index] ?? model.axis.midpoint);
+    this.#set('aria-valuetext', spokenValue(model, index) ?? false);
+  }
+
+  #set(name: string, value: string | number | boolean): void {
+    if (value === (this.#attributes[name] ?? false)) return;
+    this.#attributes[name] = value;
+    setAttribute(this.input, name, value);
+  }
+}
