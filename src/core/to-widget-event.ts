@@ -51,17 +51,19 @@ function pointOf(event: SourceEvent, element: SourceElement): Point | undefined 
     number,
     number,
   ];
-  // Offsets hold under any transform, but only for the target, and in Firefox only during the dispatch.
-  if (event.target === element && event.currentTarget) {
-    return { x: (event.offsetX ?? 0) - left, y: (event.offsetY ?? 0) - top };
-  }
+  const { clientLeft = 0, clientTop = 0, offsetWidth = 0 } = element;
   const box = element.getBoundingClientRect();
-  const scale = Math.round(box.width) / (element.offsetWidth ?? 0);
+  const scale = Math.round(box.width) / offsetWidth;
   const zoom = scale > 0 && scale < Infinity ? scale : 1;
-  return {
-    x: (event.clientX - box.left) / zoom - (element.clientLeft ?? 0) - left,
-    y: (event.clientY - box.top) / zoom - (element.clientTop ?? 0) - top,
-  };
+  const [x, y] = [(event.clientX - box.left) / zoom, (event.clientY - box.top) / zoom];
+  // Offsets hold under any transform, but only for the target, and in Firefox only during the dispatch.
+  const { offsetX = 0, offsetY = 0 } = event;
+  const hasOffsets = event.target === element && event.currentTarget;
+  // WebKit counts them from outside the border, which shows in their being the same as these.
+  const includeBorder = clientLeft + clientTop > 0 && Math.abs(offsetX - x) < 1 && Math.abs(offsetY - y) < 1;
+  return hasOffsets && !includeBorder
+    ? { x: offsetX - left, y: offsetY - top }
+    : { x: x - clientLeft - left, y: y - clientTop - top };
 }
 
 /** It goes by `buttons`, since a second button is reported as a move and not as a press. */
