@@ -1,10 +1,11 @@
 import { cpus } from 'node:os';
 import { controlBenchmarks } from './controls.js';
+import { compareImages } from './image.js';
 import { Lab } from './lab.js';
 import { ROUNDS } from './report.js';
 import { compareSizes } from './sizes.js';
 
-const nodeBenchmarks: Readonly<Record<string, () => Promise<void>>> = { sizes: compareSizes };
+const nodeBenchmarks: Readonly<Record<string, () => Promise<void>>> = { image: compareImages, sizes: compareSizes };
 
 const known = Object.keys({ ...controlBenchmarks, ...nodeBenchmarks });
 const asked = process.argv.length > 2 ? process.argv.slice(2) : known;
