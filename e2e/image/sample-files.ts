@@ -66,6 +66,9 @@ export async function sampleFiles() {
     isProgressive: true,
   });
   await made('grey.jpg', GREYS, (image) => image.toColourspace('b-w').jpeg(), { channels: 1 });
+  await made('display-p3.jpg', SOLID, (image) => image.withIccProfile('p3').jpeg({ quality: 95 }), {
+    hasProfile: true,
+  });
   const png = await made('plain.png', FAINT, (image) => image.png());
   await made('palette.png', HOLED, (image) => image.png({ palette: true }), { isPalette: true });
   await made('16-bit.png', FAINT, (image) => image.toColourspace('rgb16').png(), { depth: 'ushort' });
@@ -85,6 +88,11 @@ export async function sampleFiles() {
   good('view-box.svg', svg(`${XMLNS} viewBox="0,0,48,32" width="100%"`), HOLED);
   good('inches.svg', svg(`${XMLNS} viewBox='0 0 48 32'\r\n\twidth = '1in'`), HOLED, { size: [96, 64] });
   good('from-a-page.svg', svg('viewBox="0 0 48 32"'), HOLED);
+  const linked = svg('viewBox="0 0 48 32"').replace(
+    /<path(.*?)\/>/,
+    '<defs><path id="a"$1/></defs><use xlink:href="#a"/>',
+  );
+  good('links-from-a-page.svg', linked, HOLED);
   good('really-an-svg.png', svg(SIZED, '\ufeff\n<?xml version="1.0"?>\n<!-- <svg width="1"> -->\n'), HOLED);
   good('doctype.svg', svg(SIZED, '<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd">'), HOLED);
   good('utf-16.svg', Buffer.from(svg(SIZED, '\ufeff<?xml version="1.0" encoding="UTF-16"?>'), 'utf16le'), HOLED);

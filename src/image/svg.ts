@@ -79,8 +79,9 @@ export function sizedSvg(bytes: Uint8Array, density: number): Uint8Array<ArrayBu
   const { width, height } = checkSize(natural.width * density, natural.height * density);
   attributes.set('width', `"${width}"`).set('height', `"${height}"`);
   if (!attributes.has('viewBox')) attributes.set('viewBox', `"0 0 ${natural.width} ${natural.height}"`);
-  // Markup that was copied out of a page has no namespace.
+  // Markup that was copied out of a page declares no namespaces.
   if (!attributes.has('xmlns')) attributes.set('xmlns', '"http://www.w3.org/2000/svg"');
+  if (!attributes.has('xmlns:xlink')) attributes.set('xmlns:xlink', '"http://www.w3.org/1999/xlink"');
   const written = [...attributes].map(([name, quoted]) => ` ${name}=${quoted}`).join('');
   return new TextEncoder().encode(text.slice(0, start) + written + rest);
 }
