@@ -8,9 +8,12 @@ type VueHandlers<Tag extends keyof Tags> = {
   >;
 };
 
-/** Vue checks `v-model` as it would on a component, though it runs it as on a native input. */
+/**
+ * Vue checks `v-model` as it would on a component, though it runs it as on a native input.
+ * A value comes back in the shape that it was given, which `never` lets any model take.
+ */
 type Model<Props> = 'value' extends keyof Props
-  ? { modelValue?: Props['value']; modelModifiers?: { lazy?: true } }
+  ? { modelValue?: Props['value']; modelModifiers?: { lazy?: true }; 'onUpdate:modelValue'?: (value: never) => unknown }
   : unknown;
 
 /** Vue's tools know a tag only as a component. Its instance is the element, as a template ref finds it. */
