@@ -13,7 +13,11 @@ declare global {
   const group: HTMLElementTagNameMap['dt-group'];
 }`;
 
-const config = { extends: '../../gallery/tsconfig.json', compilerOptions: { noUnusedLocals: false }, exclude: [] };
+const config = {
+  extends: '../../gallery/tsconfig.json',
+  compilerOptions: { noUnusedLocals: false, jsx: 'react-jsx' },
+  exclude: [],
+};
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
