@@ -4,7 +4,7 @@ import { writeBundle } from './bundle.js';
 import { compactCssTemplates } from './compact-css.js';
 
 rmSync('dist', { recursive: true, force: true });
-execSync('npx tsc', { stdio: 'inherit' });
+execSync('tsc', { stdio: 'inherit' });
 
 for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   const path = `dist/${file}`;
@@ -12,4 +12,6 @@ for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
 }
 
 copyFileSync('src/preflight.css', 'dist/preflight.css');
+// TypeScript refuses an import that has no types, even one that takes no names.
+writeFileSync('dist/preflight.css.d.ts', 'export {};\n');
 await writeBundle();

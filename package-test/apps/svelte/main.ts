@@ -1,0 +1,6 @@
+import 'detent';
+import 'detent/svelte';
+import { mount } from 'svelte';
+import App from './App.svelte';
+
+mount(App, { target: document.querySelector('main') as Element });

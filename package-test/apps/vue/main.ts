@@ -1,0 +1,6 @@
+import 'detent';
+import 'detent/vue';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('main');
