@@ -53,7 +53,8 @@ test('it follows the range, the format, the policy and the state of its slider',
   await driver.evaluate(() => e.discard());
   expect(await read(driver, 'text')).toEqual(['20']);
 
-  await driver.click('dt-entry >> input');
+  // A click could miss, since the field moves up as the confirm bar closes.
+  await driver.evaluate(() => e.focus());
   await retype(driver, '');
   await driver.press('Enter');
   expect(await read(driver, 'value valid')).toEqual([20, false]);

@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals-core';
+import { effect, signal } from '@preact/signals-core';
 import { gainOf, type Reading } from '../levels.js';
 import { banks, master } from '../mix.js';
 import { playerOf } from './player.js';
@@ -33,12 +33,16 @@ function hallIn(context: BaseAudioContext): ConvolverNode {
 /** The desk as Web Audio nodes. Each channel runs from its fader through its pan to the bus, and on to the master. */
 export class Graph {
   readonly #context: BaseAudioContext;
+  readonly #running = signal(false);
   readonly #players: ReturnType<typeof playerOf>[] = [];
   readonly #taps = new Map<Reading, AnalyserNode>();
   readonly #samples = new Float32Array(METER_SAMPLES);
 
   constructor(context: BaseAudioContext) {
     this.#context = context;
+    context.addEventListener('statechange', () => {
+      this.#running.value = context.state === 'running';
+    });
     const bus = new GainNode(context, { gain: BUS_GAIN });
     const hall = hallIn(context);
     hall.connect(bus);
@@ -74,7 +78,7 @@ export class Graph {
     const samples = this.#samples;
     for (const [reading, tap] of this.#taps) {
       let largest = 0;
-      if (this.#context.state === 'running') {
+      if (this.#running.value) {
         tap.getFloatTimeDomainData(samples);
         for (const sample of samples) largest = Math.max(largest, Math.abs(sample));
       }
@@ -92,10 +96,10 @@ export class Graph {
 
   #follow(parameter: AudioParam, read: () => number): void {
     const context = this.#context;
-    parameter.value = read();
     effect(() => {
       const value = read();
-      if (context.state === 'running') parameter.setTargetAtTime(value, context.currentTime, GLIDE_SECONDS);
+      // A glide needs the clock, which stops at a pause.
+      if (this.#running.value) parameter.setTargetAtTime(value, context.currentTime, GLIDE_SECONDS);
       else parameter.cancelScheduledValues(0).value = value;
     });
   }
