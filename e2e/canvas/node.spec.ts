@@ -146,3 +146,18 @@ test('a slider of any size draws, and one that calls itself tidy keeps within it
   fc.assert(property, { seed: 4, numRuns: 400 });
   expect(tidy).toBeGreaterThan(100);
 });
+
+test('Discard and Apply both show signs where either label has no room', async () => {
+  for (const [width, expected] of [
+    [90, ['Discard', 'Apply']],
+    [48, []],
+  ]) {
+    const widget = await inState(library, 'over Apply', { orientation: 'vertical' }, { minWidth: width });
+    const context = blank(widget.bounds, '#fff');
+    const texts = [];
+    context.measureText = (text) => ({ width: 7 * text.length });
+    context.fillText = (text) => texts.push(text);
+    widget.draw(context);
+    expect(texts).toEqual(expected);
+  }
+});

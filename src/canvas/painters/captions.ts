@@ -8,6 +8,7 @@ const TOOLTIP_HEIGHT = 20;
 const HOVER = '#88888822';
 /** The share of its width down to which a label still reads well. */
 const MOST_SQUEEZE = 0.85;
+const LABEL_MARGINS = 4;
 /** The strokes of a tick and of a cross, from a button's centre. */
 const SIGNS = {
   apply: [
@@ -64,14 +65,18 @@ export function paintCaptions(context: Context2D, state: SliderPaintState, palet
   }
 }
 
-/** A button's label, or a tick or a cross where that would have to be squeezed out of shape. */
-function paintFace(context: Context2D, { name, label, font, bounds }: Action, color: string): void {
-  const [x, y, width] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2, bounds.width - 4];
+function labelFits(context: Context2D, { label, font, bounds }: Action): boolean {
   context.font = font;
-  if (context.measureText(label).width * MOST_SQUEEZE <= width) {
-    write(context, { x, y: y + 0.5, text: label, font, align: 'center', width }, color);
-    return;
-  }
+  return context.measureText(label).width * MOST_SQUEEZE <= bounds.width - LABEL_MARGINS;
+}
+
+function paintLabel(context: Context2D, { label, font, bounds }: Action, color: string): void {
+  const middle = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 + 0.5 };
+  write(context, { ...middle, text: label, font, align: 'center', width: bounds.width - LABEL_MARGINS }, color);
+}
+
+function paintSign(context: Context2D, { name, bounds }: Action, color: string): void {
+  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
   context.beginPath();
   for (const [fromX, fromY, toX, toY] of SIGNS[name]) {
     context.moveTo(x + fromX, y + fromY);
@@ -83,12 +88,11 @@ function paintFace(context: Context2D, { name, label, font, bounds }: Action, co
   context.stroke();
 }
 
-function paintAction(context: Context2D, action: Action, palette: Palette, radius: number, ratio: number): void {
+function paintButton(context: Context2D, action: Action, palette: Palette, radius: number, ratio: number): void {
   const { name, bounds } = action;
   plate(context, bounds, radius, ratio, palette[name], name === 'discard' ? palette.outline : undefined);
   if (action.hovered) plate(context, bounds, radius, ratio, HOVER);
   if (action.pressed) plate(context, bounds, radius, ratio, HOVER);
-  paintFace(context, action, palette[`${name}Text`]);
   if (!action.focused) return;
   trace(context, bounds, radius, 3, ratio);
   context.strokeStyle = palette.focusRing;
@@ -106,5 +110,10 @@ export function paintActions(context: Context2D, state: SliderPaintState, palett
     context.fillStyle = palette.surface;
     context.fill();
   }
-  for (const action of state.actions) paintAction(context, action, palette, radius, pixelRatio);
+  // If either label would be squeezed out of shape, both give way to signs.
+  const paintFace = state.actions.every((action) => labelFits(context, action)) ? paintLabel : paintSign;
+  for (const action of state.actions) {
+    paintButton(context, action, palette, radius, pixelRatio);
+    paintFace(context, action, palette[`${action.name}Text`]);
+  }
 }
