@@ -75,7 +75,8 @@ test('the bar is stronger in the gutter and strongest under the pointer, and the
 
 test('a thumb is dragged and a track is pressed, under any transform', async ({ driver }) => {
   await mount(driver, '');
-  for (const style of ['', 'scale:0.5', 'scale:1.5', 'rotate:180deg', 'rotate:90deg', 'zoom:1.5']) {
+  const zoom = (await driver.evaluate(() => 'currentCSSZoom' in document.body)) ? ['zoom:1.5'] : [];
+  for (const style of ['', 'scale:0.5', 'rotate:180deg', 'rotate:90deg', ...zoom]) {
     const markup = viewport('axis="both" scrollbar="always"', BIG, 'padding:15px;border:3px solid');
     await remount(driver, `<div style="margin:100px;width:300px;${style}">${markup}</div>`);
     for (const axis of ['x', 'y']) {

@@ -38,6 +38,8 @@ function pair([style, content]) {
 /** Runs in the page. Does the same seeded steps to both boxes, and returns every difference. */
 async function compare({ markup, seed }) {
   await mount(markup);
+  // The bars come once the viewport knows that it is on screen.
+  await drawn();
   const [viewport, plain] = [$('#v'), $('#plain')];
   const random = (limit) => {
     seed = (seed * 48271) % 2147483647;
@@ -107,14 +109,20 @@ async function compare({ markup, seed }) {
   return faults.slice(0, 2);
 }
 
-test('offsets, sizes and the places of children are those of a plain box, and the bars stay put', async ({
-  driver,
-}) => {
-  await mount(driver, '');
-  const faults = {};
-  for (const [index, [name, layout]] of Object.entries(LAYOUTS).entries()) {
-    const found = await driver.evaluate(compare, { markup: pair(layout), seed: 7919 * (index + 1) });
-    if (found.length) faults[name] = found;
-  }
-  expect(faults).toEqual({});
-});
+const PER_TEST = 7;
+const layouts = Object.entries(LAYOUTS);
+
+for (let first = 0; first < layouts.length; first += PER_TEST) {
+  const batch = layouts.slice(first, first + PER_TEST);
+  test(`offsets and sizes are a plain box's, and the bars stay put: ${batch[0][0]} to ${batch.at(-1)[0]}`, async ({
+    driver,
+  }) => {
+    await mount(driver, '');
+    const faults = {};
+    for (const [index, [name, layout]] of batch.entries()) {
+      const found = await driver.evaluate(compare, { markup: pair(layout), seed: 7919 * (first + index + 1) });
+      if (found.length) faults[name] = found;
+    }
+    expect(faults).toEqual({});
+  });
+}

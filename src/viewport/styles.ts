@@ -21,10 +21,10 @@ export const viewportStyles: Styles = new Styles(css`
   :host([hidden]) {
     display: none !important;
   }
-  :host([axis='x' i]) {
+  :host([axis=x i]) {
     overflow: auto hidden;
   }
-  :host([axis='both' i]) {
+  :host([axis=both i]) {
     overflow: auto;
   }
   :host([smooth]) {
@@ -34,7 +34,7 @@ export const viewportStyles: Styles = new Styles(css`
     --dt-elevation: initial;
   }
 
-  div, div::before {
+  div, [part]::before {
     position: absolute;
     inset: 0;
     transition: opacity 0.2s;
@@ -43,15 +43,22 @@ export const viewportStyles: Styles = new Styles(css`
   #overlay {
     z-index: 2147483647;
     contain: layout;
-    container-type: size;
     writing-mode: horizontal-tb;
     pointer-events: none;
+  }
+  /* Firefox lets a positioned child escape containment, and misplaces what is sticky if one box has both kinds. */
+  #overlay > * {
+    position: relative;
+    height: 100%;
+    container-type: size;
   }
   /* Sticky in a copy of the scrollable area, so the compositor holds it in place however late scripts are. */
   #frame {
     position: sticky;
     width: 100cqw;
     height: 100cqh;
+    /* Else a moving thumb makes Firefox measure the content again, and lose a grid's end padding. */
+    overflow: clip;
   }
   .scrollbar {
     margin: var(--_offset);
@@ -60,7 +67,7 @@ export const viewportStyles: Styles = new Styles(css`
     touch-action: none;
   }
   /* A bar is hit up to the edge of the box, where a pointer is easily aimed. */
-  div[part]::before {
+  [part]::before {
     content: '';
     inset: calc(-1 * var(--_offset));
   }
@@ -102,10 +109,7 @@ export const viewportStyles: Styles = new Styles(css`
     width: max(24px, var(--_share) * 100%);
     translate: calc(var(--_at) * (100cqw - 100%));
   }
-  /* Two bars keep out of their common corner. */
-  :has(> .x) > .y {
-    bottom: var(--_size);
-  }
+  /* The corner belongs to the vertical bar. */
   :has(> .y) > .x {
     inset-inline-end: var(--_size);
   }

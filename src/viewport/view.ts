@@ -2,10 +2,10 @@ import type { Settings } from '../core/settings.js';
 import { create, setAttribute } from '../dom/build.js';
 import { adoptStyles } from '../dom/styles.js';
 import { followDrag } from './edge-scroll.js';
-import { AXES, type Axis, extentOf } from './extent.js';
+import { AXES, type Axis } from './extent.js';
 import { reviewOffset } from './offset.js';
 import { modeOf, type ViewportOptions } from './options.js';
-import { addOverlay, type DrawOverlay, type Layout } from './overlay.js';
+import { addOverlay, type DrawOverlay, type Layout, layoutOf } from './overlay.js';
 import { roomKeeper } from './overrides.js';
 import { viewportStyles } from './styles.js';
 import { holdsTabStop } from './tab-stop.js';
@@ -42,7 +42,7 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
     let layout: Layout;
     let overflows: boolean;
     for (;;) {
-      layout = { x: extentOf(host, 'x'), y: extentOf(host, 'y'), padding: getComputedStyle(host).padding };
+      layout = layoutOf(host);
       overflows = layout.x.overflows || layout.y.overflows;
       if (overflows) hasInnerStop ??= holdsTabStop(slot);
       yield;

@@ -8,8 +8,11 @@ export interface Watcher {
 export function watch(host: HTMLElement, slot: HTMLSlotElement, changed: () => void): Watcher {
   const sizes = new ResizeObserver(changed);
   const sight = new IntersectionObserver((entries) => {
-    for (const entry of entries) watcher.isOnScreen = entry.isIntersecting;
-    renew();
+    for (const { isIntersecting } of entries) {
+      if (isIntersecting === watcher.isOnScreen) continue;
+      watcher.isOnScreen = isIntersecting;
+      renew();
+    }
   });
   // Text, margins and descendants that stick out change the overflow with no child changing its size.
   new MutationObserver(changed).observe(host, {

@@ -23,6 +23,7 @@ export const markup: string = html`
       --dt-elevation: 4;
       --dt-scrollbar-color: var(--accent);
       height: 240px;
+      border: 1px solid var(--line);
       border-radius: 8px;
       table { border-spacing: 0; text-align: center }
       th, td { min-width: 48px; height: 36px; padding: 0 }
