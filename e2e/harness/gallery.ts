@@ -1,9 +1,12 @@
 import axe from 'axe-core';
 import { expect } from './test.js';
 
+let visits = 0;
+
 /** Opens a page of the gallery, such as `slider`, and waits until all its examples have started. */
 export async function openGallery(driver, slug = '') {
-  await driver.open(`gallery/index.html?${slug}#/${slug}`);
+  // An address that is new but for its fragment would not load the page again.
+  await driver.open(`gallery/index.html?${visits++}#/${slug}`);
   await expect.poll(() => driver.evaluate(() => document.querySelector('main')?.ariaBusy)).toBe('false');
   await addKit(driver);
 }

@@ -3,11 +3,14 @@ import 'detent/group';
 import 'detent/slider';
 import 'detent/viewport';
 import { find } from '../html.js';
+import { restoreTheme } from '../shell/theme.js';
 import type { Settings } from './develop.js';
 import { download, forWorker, onFile } from './files.js';
 import { drawHistogram } from './histogram.js';
 import { inLab } from './lab.js';
 import { Preview } from './preview.js';
+
+restoreTheme();
 
 const PROXY_SIDE = Math.min(2000, Math.max(screen.width, screen.height) * devicePixelRatio);
 

@@ -1,6 +1,7 @@
 import 'detent/viewport';
 import { effect } from '@preact/signals-core';
 import { find } from '../html.js';
+import { restoreTheme } from '../shell/theme.js';
 import { BankView } from './desk/bank.js';
 import { BANK_COLORS } from './desk/palette.js';
 import { Panel } from './desk/panel.js';
@@ -8,6 +9,8 @@ import { Strip } from './desk/strip.js';
 import { OFF } from './levels.js';
 import { banks, channels, clearSolos, hasSolo, master, resetMix } from './mix.js';
 import { Transport } from './sound/transport.js';
+
+restoreTheme();
 
 const play = find(document, 'button#play');
 const unsolo = find(document, 'button#unsolo');
