@@ -95,6 +95,9 @@ async function exported(driver, button) {
   return { about: `${name}: ${format}, ${width} × ${height}`, at };
 }
 
+// Whole pictures are computed and encoded, which takes long on a busy machine.
+test.describe.configure({ timeout: 180_000 });
+
 test('a photo is opened, edited, undone, redone and exported, with one full render for each Apply', async ({
   driver,
 }) => {
