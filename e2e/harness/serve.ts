@@ -14,7 +14,7 @@ export default async function serve() {
     configFile: false,
     appType: 'mpa',
     build: { outDir: SITE },
-    preview: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600, immutable' } },
   });
   process.env.E2E_URL = server.resolvedUrls.local[0];
   return () => server.close();

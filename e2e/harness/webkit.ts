@@ -95,8 +95,6 @@ function asPage(session) {
       await mouse.move(x, y);
       const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: BUTTONS[button] }));
       await pointer(...Array(clickCount).fill(click).flat());
-      // The driver otherwise takes any button but the left to be still down.
-      if (button !== 'left') await session.actions().clear();
     },
     // The driver sends only the difference from a source's last turn, so each turn has a source of its own.
     wheel: (deltaX, deltaY) =>

@@ -9,15 +9,20 @@ test('a press on the track sends the nearest thumb, unless that is turned off', 
   expect(await driver.events()).toEqual(['input [20,60]', 'change [20,60]', 'input 70', 'change 70']);
 });
 
-test('a press off the centre of a thumb, a wiggle within a step, and other buttons change nothing', async ({
-  driver,
-}) => {
+test('a press off the centre of a thumb, and a wiggle within a step, change nothing', async ({ driver }) => {
   await driver.mount(
     '<dt-slider max="1000" value="500"></dt-slider><dt-slider id="few" max="4" value="2"></dt-slider>',
   );
   const centre = await onTrack(driver, 0.5);
   await driver.click({ ...centre, x: centre.x + 5 });
   await dragAlong(driver, [0.5, 0.55, 0.45], '#few');
+  expect(await driver.events()).toEqual([]);
+  expect(await shownValue(driver)).toBe(500);
+});
+
+test('the middle and right buttons change nothing', async ({ driver, engineName }) => {
+  test.skip(engineName === 'webkit', 'The WebKit driver can release only the left button');
+  await driver.mount('<dt-slider max="1000" value="500"></dt-slider>');
   await driver.evaluate(() => addEventListener('contextmenu', (event) => event.preventDefault()));
   for (const button of ['middle', 'right']) await driver.click(await onTrack(driver, 0.9), { button });
   expect(await driver.events()).toEqual([]);

@@ -62,9 +62,9 @@ test('the bars show for the length of a drag, unless it is quiet', async ({ driv
     expect((await strength(driver)) > 0).toBe(shows);
     await driver.moveTo(await pointIn(driver, 400, 100));
     await driver.mouse.up();
-    await frames(driver);
-    await driver.tick(1000);
-    expect(await strength(driver)).toBe(0);
+    // Firefox may tell of the last scroll, and of the pointer's leaving, some time after the release.
+    await driver.moveTo(await pointIn(driver, 410, 100));
+    await expect.poll(() => driver.tick(1000).then(() => strength(driver))).toBe(0);
   }
 });
 
@@ -82,6 +82,18 @@ test('a mere press near an edge scrolls nothing, and a drag works in a scaled bo
   await expectStill(driver);
   await driver.moveTo(await pointIn(driver, 50, 95));
   await expect.poll(() => scrollTop(driver)).toBeGreaterThan(20);
+});
+
+test('a drag scrolls towards the edge that it is at, in a box that is flipped or turned', async ({ driver }) => {
+  for (const [style, x, y] of [
+    ['scale:1 -1', 150, 5],
+    ['rotate:90deg;margin-top:60px', 5, 150],
+  ]) {
+    await mount(driver, viewport('', item('data-dt-draggable') + block(1e5), style));
+    await driver.hold(await driver.centre('#v'), await pointIn(driver, x, y));
+    await expect.poll(() => scrollTop(driver), style).toBeGreaterThan(20);
+    await driver.mouse.up();
+  }
 });
 
 test('HTML drag and drop scrolls, also past the edge, and stops at the drop', async ({ driver, engineName }) => {

@@ -58,8 +58,8 @@ test('keyboard: text is reached by Tab and scrolls, and there is no stop that is
 }) => {
   const around = (markup) => `<input id="before">${markup}<input id="after">`;
   const tabIn = async () => {
-    await driver.drawn();
     await driver.evaluate(() => $('#before').focus());
+    await driver.drawn();
     await driver.press('Tab');
     return focused(driver);
   };

@@ -1,4 +1,5 @@
 import { AXES, clamp, extentOf, SIDE } from './extent.js';
+import type { Overlay } from './overlay.js';
 import { suspendSnapping } from './overrides.js';
 
 /** How near an edge scrolling starts, in pixels. */
@@ -16,7 +17,12 @@ const EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'dragover', 'dragen
  * Given a `pointerdown` or a `dragstart` that begins a drag, scrolls whenever that is near or past an edge.
  * `report` is told whether the drag wants the bars shown, and is called with nothing when it is over.
  */
-export function followDrag(host: HTMLElement, start: PointerEvent, report: (showsBars?: boolean) => void): void {
+export function followDrag(
+  host: HTMLElement,
+  start: PointerEvent,
+  overlay: () => Overlay | undefined,
+  report: (showsBars?: boolean) => void,
+): void {
   const path = start.composedPath() as HTMLElement[];
   const mark = path.slice(0, path.indexOf(host)).find((node) => node.matches?.(GRIPS))?.dataset.dtDraggable;
   const isNative = start.type === 'dragstart';
@@ -41,12 +47,12 @@ export function followDrag(host: HTMLElement, start: PointerEvent, report: (show
       return;
     }
     report(mark !== 'quiet');
-    const box = host.getBoundingClientRect();
+    const fractions = pointer && overlay()?.fractionsAt(pointer);
     for (const axis of AXES) {
       const { size, overflows } = extentOf(host, axis);
-      if (!pointer || !overflows) continue;
+      if (!fractions || !overflows) continue;
       const zone = Math.min(ZONE, size / 4);
-      const place = ((pointer[axis] - box[axis]) / box[axis === 'x' ? 'width' : 'height']) * size;
+      const place = fractions[axis] * size;
       const distance = (place - clamp(place, zone, size - zone)) * GAIN * (time - lastTime);
       if (distance) host.scrollBy({ [SIDE[axis]]: distance, behavior: 'instant' });
     }

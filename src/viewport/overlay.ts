@@ -1,4 +1,6 @@
+import type { Point } from '../core/slider/track.js';
 import { create } from '../dom/build.js';
+import { LocalSpace } from '../dom/geometry.js';
 import { createBar } from './bar.js';
 import { type Axis, type Extent, extentOf } from './extent.js';
 import { modeOf, type ViewportOptions } from './options.js';
@@ -16,22 +18,33 @@ export function layoutOf(host: Element): Layout {
   return { x: extentOf(host, 'x'), y: extentOf(host, 'y'), padding };
 }
 
-/** `isActive` shows the bars that hide at rest. */
-export type DrawOverlay = (layout: Layout, isActive: boolean, pointer?: PointerEvent) => void;
+export interface Overlay {
+  /** `isActive` shows the bars that hide at rest. */
+  draw(layout: Layout, isActive: boolean, pointer?: PointerEvent): void;
+  /** A point of the window as fractions of what is in view. */
+  fractionsAt(point: Point): Point;
+}
 
 /** Adds a frame that covers what is in view, and holds the bars. */
-export function addOverlay(host: HTMLElement, root: ShadowRoot, options: ViewportOptions): DrawOverlay {
+export function addOverlay(host: HTMLElement, root: ShadowRoot, options: ViewportOptions): Overlay {
   const frame = create('div', { id: 'frame' });
   const area = create('div', {}, frame);
   const drawY = createBar(host, frame, 'y');
   const drawX = createBar(host, frame, 'x');
+  let space: LocalSpace | undefined;
   root.append(create('div', { id: 'overlay' }, create('div', {}, area)));
-  return ({ x, y, padding }, isActive, pointer) => {
-    area.style.inset = `${y.min}px ${-x.min - x.range}px ${-y.min - y.range}px ${x.min}px`;
-    // A sticky box would stop at the scroller's padding.
-    frame.style.inset = `-${padding.join(' -')}`;
-    frame.classList.toggle('active', isActive);
-    drawY(y, modeOf(options, 'y'), pointer);
-    drawX(x, modeOf(options, 'x'), pointer);
+  return {
+    draw({ x, y, padding }, isActive, pointer) {
+      area.style.inset = `${y.min}px ${-x.min - x.range}px ${-y.min - y.range}px ${x.min}px`;
+      // A sticky box would stop at the scroller's padding.
+      frame.style.inset = `-${padding.join(' -')}`;
+      frame.classList.toggle('active', isActive);
+      drawY(y, modeOf(options, 'y'), pointer);
+      drawX(x, modeOf(options, 'x'), pointer);
+    },
+    fractionsAt(point) {
+      space ??= new LocalSpace(frame);
+      return space.fractionsAt(point);
+    },
   };
 }

@@ -5,7 +5,7 @@ import { followDrag } from './edge-scroll.js';
 import { AXES, type Axis } from './extent.js';
 import { reviewOffset } from './offset.js';
 import { modeOf, type ViewportOptions } from './options.js';
-import { addOverlay, type DrawOverlay, type Layout, layoutOf } from './overlay.js';
+import { addOverlay, type Layout, layoutOf, type Overlay } from './overlay.js';
 import { roomKeeper } from './overrides.js';
 import { viewportStyles } from './styles.js';
 import { holdsTabStop } from './tab-stop.js';
@@ -25,7 +25,7 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
   const slot = root.appendChild(create('slot'));
   const keepRoom = roomKeeper(host);
   const watcher = watch(host, slot, changed);
-  let draw: DrawOverlay | undefined;
+  let overlay: Overlay | undefined;
   let offset = { left: 0, top: 0 };
   let lingering: ReturnType<typeof setTimeout> | undefined;
   /** Where the pointer is, while it is inside. */
@@ -53,8 +53,8 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
       if (!keepRoom(roomy.length ? room : null)) break;
       yield;
     }
-    if (overflows && (watcher.isOnScreen || room.length)) draw ??= addOverlay(host, root, options);
-    draw?.(layout, dragShowsBars ?? !!(pointer || lingering), pointer);
+    if (overflows && (watcher.isOnScreen || room.length)) overlay ??= addOverlay(host, root, options);
+    overlay?.draw(layout, dragShowsBars ?? !!(pointer || lingering), pointer);
     // Not every browser makes a scroller a tab stop. A `tabindex` from the page is left alone.
     if (host.getAttribute('tabindex') === (ownsTabIndex ? '0' : null)) {
       ownsTabIndex = (overflows && !hasInnerStop) || (ownsTabIndex && host.matches(':focus'));
@@ -95,7 +95,7 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
     });
   }
   for (const type of ['pointerdown', 'dragstart']) {
-    host.addEventListener(type, (event) => followDrag(host, event as PointerEvent, dragged), true);
+    host.addEventListener(type, (event) => followDrag(host, event as PointerEvent, () => overlay, dragged), true);
   }
   host.addEventListener('blur', changed);
 
