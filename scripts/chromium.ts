@@ -13,7 +13,7 @@ export function onPath(...names: string[]): string | undefined {
 /** Finds a Chromium without downloading one, so that the tests need no system package. */
 export async function chromiumLaunchOptions(): Promise<LaunchOptions> {
   const options = { args: QUIET, ignoreDefaultArgs: ['--hide-scrollbars'] };
-  const installed = process.env.CHROMIUM_PATH || onPath('chromium', 'chromium-browser');
+  const installed = process.env.CHROMIUM_PATH || onPath('chromium-headless-shell', 'chromium', 'chromium-browser');
   if (installed) return { ...options, executablePath: installed };
   if (process.platform === 'linux' && process.arch === 'x64') {
     // Only its binary is used. Its arguments are for AWS Lambda, and turn off too much.

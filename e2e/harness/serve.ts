@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, preview } from 'vite';
 
@@ -8,8 +8,10 @@ const SITE = resolve('.cache/site');
 /** Bundles the test pages and the gallery against the built package, as a user's bundler would, and serves them. */
 export default async function serve() {
   execSync('npm run --silent build', { stdio: 'inherit' });
-  await bundle('e2e/pages', SITE, ['kit.ts']);
-  await bundle('gallery', `${SITE}/gallery`);
+  rmSync(SITE, { recursive: true, force: true });
+  // Alone, a page is one script. Each request is slow under Firefox's driver.
+  for (const file of [...pagesOf('e2e/pages'), 'kit.ts']) await bundle('e2e/pages', SITE, [file]);
+  await bundle('gallery', `${SITE}/gallery`, pagesOf('gallery'));
   const server = await preview({
     configFile: false,
     appType: 'mpa',
@@ -20,8 +22,11 @@ export default async function serve() {
   return () => server.close();
 }
 
-function bundle(root, outDir, scripts = []) {
-  const pages = readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.html'));
+function pagesOf(root) {
+  return readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.html'));
+}
+
+function bundle(root, outDir, files) {
   return build({
     configFile: false,
     root,
@@ -40,13 +45,13 @@ function bundle(root, outDir, scripts = []) {
     worker: { format: 'es' },
     build: {
       outDir,
-      emptyOutDir: true,
+      emptyOutDir: false,
       minify: false,
       modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: {
-        input: [...pages, ...scripts].map((file) => resolve(root, file)),
-        output: { entryFileNames: ({ name }) => (scripts.includes(`${name}.ts`) ? '[name].js' : '[name]-[hash].js') },
+        input: files.map((file) => resolve(root, file)),
+        output: { entryFileNames: ({ name }) => (name === 'kit' ? 'kit.js' : '[name]-[hash].js') },
       },
     },
   });

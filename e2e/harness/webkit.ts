@@ -15,7 +15,12 @@ export async function launchWebKit(viewport) {
   const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp']);
   const [number] = await once(display.stdout, 'data');
   const service = new DriverService.Builder(executable);
-  service.setLoopback(true).setEnvironment({ ...process.env, DISPLAY: `:${String(number).trim()}` });
+  service.setLoopback(true).setEnvironment({
+    ...process.env,
+    DISPLAY: `:${String(number).trim()}`,
+    // The display has no GPU, and an emulated one is slow.
+    WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+  });
   const { port, server } = await start(service);
   const session = await new Builder()
     .usingServer(`http://127.0.0.1:${port}`)
