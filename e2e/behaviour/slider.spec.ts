@@ -16,7 +16,8 @@ const APPEARANCES = [
 
 // The cases are steps of one test, since loading a page for each would take most of the time.
 for (const [name, appearance] of APPEARANCES) {
-  test(`${name} behaves as a slider`, async ({ driver }) => {
+  const tag = (appearance.look ?? appearance.painter) === 'default' ? [] : '@long';
+  test(`${name} behaves as a slider`, { tag }, async ({ driver }) => {
     test.slow();
     await driver.open('canvas-and-looks.html');
     await driver.stopClock();

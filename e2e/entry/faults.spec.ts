@@ -193,7 +193,10 @@ test('Enter commits and then submits, wherever a native input would', async ({ d
   }
 });
 
-test('a pasted megabyte is refused by a number and held by text, and can be undone', async ({ driver, engineName }) => {
+test('a pasted megabyte is refused by a number and held by text, and can be undone', { tag: '@long' }, async ({
+  driver,
+  engineName,
+}) => {
   // WebKit cuts the text of any input short.
   const held = engineName === 'webkit' ? 2 ** 19 : 1e6;
   await driver.mount('<dt-entry type=number value=3></dt-entry>', 'entry');

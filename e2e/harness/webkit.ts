@@ -18,8 +18,8 @@ export async function launchWebKit(viewport) {
   service.setLoopback(true).setEnvironment({
     ...process.env,
     DISPLAY: `:${String(number).trim()}`,
-    // The display has no GPU, and an emulated one is slow.
-    WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+    // The display has no GPU, so canvases are not drawn on an emulated one.
+    WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
   });
   const { port, server } = await start(service);
   const session = await new Builder()
