@@ -95,6 +95,21 @@ test('a jump glides and a drag never lags', async ({ driver }) => {
   }
 });
 
+test('a value that is set in every frame does not glide, however slow the frames are', async ({ driver }) => {
+  await driver.mount('<dt-slider value=10></dt-slider>', 'looks');
+  const lags = await driver.evaluate(async () => {
+    const lags = [];
+    for (const value of [20, 40, 60, 80]) {
+      await new Promise(requestAnimationFrame);
+      $('dt-slider').value = value;
+      lags.push($('dt-slider >> .thumb').getAnimations().length > 0);
+      for (const end = performance.now() + 120; performance.now() < end; );
+    }
+    return lags;
+  });
+  expect(lags).toEqual([true, false, false, false]);
+});
+
 test('nothing glides under reduced motion', async ({ driver, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await driver.mount(

@@ -1,10 +1,9 @@
 import type { SliderModel } from '../core/slider/model.js';
 import type { Point, Track } from '../core/slider/track.js';
 import { LocalSpace } from '../dom/geometry.js';
+import { Pace } from './pace.js';
 import { newThumb, Thumb, type ThumbDescription } from './thumb.js';
 
-/** Changes that come faster than this are one movement, and a glide would make it lag. */
-const MOVEMENT_MS = 100;
 const LEAST_THUMB_RADIUS = 12;
 
 /** A fraction as CSS places it: from the inline start, which on a vertical slider is the top. */
@@ -26,7 +25,7 @@ export class Rail {
   #fillFrom = -1;
   #fillTo = -1;
   #drawn: readonly number[] = [];
-  #movedAt = -Infinity;
+  #pace: Pace | undefined;
   #space: LocalSpace | undefined;
 
   constructor(element: HTMLElement, model: SliderModel) {
@@ -59,10 +58,8 @@ export class Rail {
     if (renewed || moved) this.#drawFill(renewed);
     if (!moved) return undefined;
     // Nothing has been seen before the first drawing, and a drag's last move is no reason to skip the way back.
-    const now = drawn.length && !model.following ? performance.now() : -Infinity;
-    const isJump = now - this.#movedAt > MOVEMENT_MS;
-    this.#movedAt = now;
-    return isJump;
+    this.#pace = drawn.length && !model.following ? (this.#pace ?? new Pace()) : undefined;
+    return this.#pace?.isJump() ?? false;
   }
 
   /** Puts a native input back to the model's value, after assistive technology has set it. */
