@@ -102,7 +102,7 @@ test('a value that is set in every frame does not glide, however slow the frames
     for (const value of [20, 40, 60, 80]) {
       await new Promise(requestAnimationFrame);
       $('dt-slider').value = value;
-      lags.push($('dt-slider >> .thumb').getAnimations().length > 0);
+      lags.push($('dt-slider >> .seat').getAnimations().length > 0);
       for (const end = performance.now() + 120; performance.now() < end; );
     }
     return lags;

@@ -73,7 +73,7 @@ export const barCss: string = css`
     block-size: var(--_track);
   }
   /* The fill cannot show where an inner thumb is. */
-  .thumb ~ .thumb:has(~ .thumb),
+  .seat ~ .seat:has(~ .seat) .thumb,
   :host([thumb-visibility='always' i]) .thumb {
     --_steady: 1;
   }

@@ -83,7 +83,7 @@ const pieces = css`
     --_thumb-from: clamp(0, 1 - (var(--to) - var(--origin)) * 1e6, 1);
     --_thumb-to: clamp(0, 1 - (var(--origin) - var(--from)) * 1e6, 1);
   }
-  .track, .scale {
+  .track, .span, .scale {
     --from: inherit;
     --to: inherit;
   }
@@ -126,7 +126,7 @@ const pieces = css`
     transition: inset 0.15s ease-out;
   }
   /* The fill is one piece, so a thumb inside it is set off by a lighter band. */
-  .thumb ~ .thumb:has(~ .thumb)::before {
+  .seat ~ .seat:has(~ .seat) .thumb::before {
     content: '';
     position: absolute;
     inset: calc(50% - var(--_track) / 2);

@@ -41,6 +41,10 @@ const colours = css`
   :host(:state(failed)) .thumb {
     --_ring: var(--_knob);
   }
+  .span {
+    --from: inherit;
+    --to: inherit;
+  }
   .fill {
     /* The thumb's place, or the middle between several. */
     --_place: calc(var(--from) + var(--to) - var(--origin));

@@ -1,6 +1,7 @@
 import type { SliderModel } from '../core/slider/model.js';
 import type { Point, Track } from '../core/slider/track.js';
 import { LocalSpace } from '../dom/geometry.js';
+import type { SliderElementOptions } from './options.js';
 import { Pace } from './pace.js';
 import { newThumb, Thumb, type ThumbDescription } from './thumb.js';
 
@@ -16,23 +17,31 @@ export function setPlace<E extends HTMLElement>(element: E, place: number): E {
   return element;
 }
 
-/** The box along which the thumbs travel, with the track, the fill and the thumbs. Script sets fractions; CSS places. */
+function percent(place: number): string {
+  return `${place * 100}%`;
+}
+
+/**
+ * The box along which the thumbs travel, with the track, the fill and the thumbs. A move places only the plain boxes
+ * that carry the fill and the thumbs, since restyling the parts themselves takes six times as long.
+ */
 export class Rail {
   readonly element: HTMLElement;
-  readonly #model: SliderModel;
+  readonly #model: SliderModel<SliderElementOptions>;
   readonly #thumbs: Thumb[];
-  readonly #bedStyle: CSSStyleDeclaration;
+  /** The plain box that carries the fill. */
+  readonly #span: HTMLElement;
   #fillFrom = -1;
   #fillTo = -1;
   #drawn: readonly number[] = [];
   #pace: Pace | undefined;
   #space: LocalSpace | undefined;
 
-  constructor(element: HTMLElement, model: SliderModel) {
+  constructor(element: HTMLElement, model: SliderModel<SliderElementOptions>) {
     this.element = element;
     this.#model = model;
     this.#thumbs = [new Thumb(element.lastChild as HTMLElement)];
-    this.#bedStyle = (element.firstChild as HTMLElement).style;
+    this.#span = element.firstChild?.lastChild as HTMLElement;
   }
 
   get inputs(): HTMLInputElement[] {
@@ -51,7 +60,7 @@ export class Rail {
       const value = values[index];
       if (!renewed && value === drawn[index]) continue;
       moved ||= value !== drawn[index];
-      setPlace(thumb.element, placeOf(model, axis.fractionOf(value ?? axis.midpoint)));
+      thumb.seat.style.insetInlineStart = percent(placeOf(model, axis.fractionOf(value ?? axis.midpoint)));
       thumb.showValue(model, index);
     }
     this.#drawn = values;
@@ -104,12 +113,19 @@ export class Rail {
     const [low, high] = model.fill;
     const [start, end] = [placeOf(model, low), placeOf(model, high)];
     const [from, to] = [Math.min(start, end), Math.max(start, end)];
-    if (from !== this.#fillFrom) this.#bedStyle.setProperty('--from', String(from));
-    if (to !== this.#fillTo) this.#bedStyle.setProperty('--to', String(to));
+    const span = this.#span;
+    if (from !== this.#fillFrom) span.style.insetInlineStart = percent(from);
+    if (to !== this.#fillTo) span.style.insetInlineEnd = percent(1 - to);
+    if ((from === 0) !== (this.#fillFrom === 0)) span.classList.toggle('at-start');
+    if ((to === 1) !== (this.#fillTo === 1)) span.classList.toggle('at-end');
     this.#fillFrom = from;
     this.#fillTo = to;
-    // It tells a look which end of the fill has the thumb.
-    if (renewed) this.#bedStyle.setProperty('--origin', String(placeOf(model, model.origin)));
+    if (!model.options.look) return;
+    // A look may work out shapes and colours from these. The origin tells which end of the fill has the thumb.
+    const { style } = span.parentNode as HTMLElement;
+    style.setProperty('--from', String(from));
+    style.setProperty('--to', String(to));
+    if (renewed) style.setProperty('--origin', String(placeOf(model, model.origin)));
   }
 
   #setUpThumbs(about: ThumbDescription): void {
@@ -117,9 +133,9 @@ export class Rail {
     // An unanswered slider keeps one unseen thumb, for the keyboard and screen readers.
     const count = Math.max(1, this.#model.values.length);
     while (thumbs.length < count) thumbs.push(new Thumb(this.element.appendChild(newThumb())));
-    for (const { element } of thumbs.splice(count)) {
-      if (element.matches(':focus-within')) thumbs.at(-1)?.input.focus({ preventScroll: true });
-      element.remove();
+    for (const { seat } of thumbs.splice(count)) {
+      if (seat.matches(':focus-within')) thumbs.at(-1)?.input.focus({ preventScroll: true });
+      seat.remove();
     }
     for (const [index, thumb] of thumbs.entries()) thumb.describe(this.#model, index, about);
   }

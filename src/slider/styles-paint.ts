@@ -15,7 +15,7 @@ export const paintCss: string = css`
     --_knob: var(--dt-thumb-color, var(--_second-thumb, #fff));
     --_tick: var(--dt-tick-color, var(--_second-tick, color-mix(in srgb, currentColor 45%, transparent)));
   }
-  .bed, .track, .fill, .thumb, .tick, .mark, input {
+  .bed, .track, .span, .fill, .seat, .thumb, .tick, .mark, input {
     position: absolute;
     box-sizing: border-box;
     inset: 0;
@@ -31,26 +31,34 @@ export const paintCss: string = css`
     content: '';
     position: absolute;
     inset: 0;
-    /* Each factor is -1 at the very end of the travel, and 0 elsewhere. */
-    inset-inline: calc(min(0, var(--from) * 1e6 - 1) * var(--_inset)) calc(min(0, (1 - var(--to)) * 1e6 - 1) * var(--_inset));
+    inset-inline: calc(-1 * var(--_before, 0px)) calc(-1 * var(--_after, 0px));
     border-radius: inherit;
     background: inherit;
     background-clip: border-box;
+  }
+  .track, .at-start {
+    --_before: var(--_inset);
+  }
+  .track, .at-end {
+    --_after: var(--_inset);
   }
   .track {
     background: var(--dt-track-color, color-mix(in srgb, currentColor 18%, transparent));
   }
   .fill {
-    inset-inline: calc(var(--from) * 100%) calc((1 - var(--to)) * 100%);
     background: var(--_fill);
   }
   :host(:state(dragging)) .fill {
     background: var(--dt-fill-active, var(--_fill));
   }
-  /* They span the whole travel. Saying so also keeps a move from restyling every tick. */
-  .track, .scale {
+  /* This keeps a move from restyling what is inside them, unless a look inherits the two. */
+  .track, .span, .scale {
     --from: 0;
     --to: 1;
+  }
+  .seat {
+    --at: 0;
+    inline-size: 0;
   }
   .thumb, .tick, .mark, input {
     inset-inline: calc(var(--at) * 100%) auto;
@@ -90,6 +98,10 @@ export const paintCss: string = css`
     opacity: 0;
     appearance: none;
     pointer-events: none;
+    /* Its own unseen thumb need not be laid out. This leaves out WebKit, whose accessibility tree may use it. */
+    @supports (overflow-clip-margin: 1px) {
+      content-visibility: hidden;
+    }
   }
   .tick {
     --_size: 1px;
@@ -122,9 +134,9 @@ export const paintCss: string = css`
     font-variant-numeric: tabular-nums;
     line-height: 1.2;
   }
-  .glide :is(.thumb, .fill, .pin), .glide .fill::before {
+  .glide :is(.seat, .span, .pin), .glide .fill::before {
     transition: 0.15s ease-out;
-    transition-property: inset, margin, box-shadow, opacity, scale;
+    transition-property: inset, margin;
   }
 
   :host(:state(empty)) .fill,

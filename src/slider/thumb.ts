@@ -8,18 +8,25 @@ export interface ThumbDescription {
   readonly invalid: boolean;
 }
 
-export const newThumb: () => HTMLElement = template(() => part('thumb', create('input', { type: 'range' })));
+export const newThumb: () => HTMLElement = template(() =>
+  create('div', { class: 'seat' }, part('thumb', create('input', { type: 'range' }))),
+);
 
 /** One thumb, and the native input in it that takes the focus and speaks to assistive technology. */
 export class Thumb {
-  readonly element: HTMLElement;
+  /** The plain box that carries the thumb along the track. */
+  readonly seat: HTMLElement;
   readonly input: HTMLInputElement;
   /** The input's attributes, since asking it is slower. It starts with a native slider's own range. */
   readonly #attributes: Record<string, unknown> = { min: 0, max: 100, step: 1 };
 
-  constructor(element: HTMLElement) {
-    this.element = element;
-    this.input = element.firstChild as HTMLInputElement;
+  constructor(seat: HTMLElement) {
+    this.seat = seat;
+    this.input = this.element.firstChild as HTMLInputElement;
+  }
+
+  get element(): HTMLElement {
+    return this.seat.firstChild as HTMLElement;
   }
 
   describe(model: SliderModel, index: number, { name, description, invalid }: ThumbDescription): void {

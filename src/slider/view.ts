@@ -18,7 +18,7 @@ import { newThumb } from './thumb.js';
 import { drawTooltips, newTooltipLayer } from './tooltips.js';
 
 const newFrame = template(() => {
-  const bed = create('div', { class: 'bed' }, part('track'), part('fill'));
+  const bed = create('div', { class: 'bed' }, part('track'), create('div', { class: 'span' }, part('fill')));
   const rail = create('div', { class: 'rail' }, bed, newThumb());
   return create('div', { class: 'frame' }, create('div', { class: 'axis control' }, rail));
 });
