@@ -2,15 +2,15 @@ import { bundleSize } from './bundle-size.js';
 
 /** The most that each entry point may weigh, in kB. Raise one only for something that is worth its bytes. */
 const LIMITS: Readonly<Record<string, number>> = {
-  'detent/slider': 30,
-  'detent/entry': 30,
-  'detent/group': 30,
-  'detent/viewport': 30,
-  'detent/looks/material': 30,
-  'detent/canvas': 40,
-  'detent/image': 30,
-  'detent/core': 30,
-  detent: 60,
+  'detent/slider': 20.5,
+  'detent/entry': 23.5,
+  'detent/group': 7.3,
+  'detent/viewport': 5.4,
+  'detent/looks/material': 21.5,
+  'detent/canvas': 27.8,
+  'detent/image': 11,
+  'detent/core': 2,
+  detent: 41.5,
 };
 
 for (const [entry, limit] of Object.entries(LIMITS)) {
