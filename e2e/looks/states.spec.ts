@@ -110,6 +110,34 @@ test('a value that is set in every frame does not glide, however slow the frames
   expect(lags).toEqual([true, false, false, false]);
 });
 
+test('the page sets how long a glide takes, and what follows a glide is not animated', async ({ driver }) => {
+  await driver.mount('<dt-slider value=10 style="--dt-glide-duration:400ms"></dt-slider>', 'looks');
+  const glidesAfter = (properties) =>
+    driver.evaluate(async (properties) => {
+      Object.assign($('dt-slider'), properties);
+      const glides = $('dt-slider >> .seat').getAnimations();
+      await Promise.all(glides.map((glide) => glide.finished));
+      await drawn();
+      return glides.map((glide) => glide.effect.getTiming().duration);
+    }, properties);
+  expect(await glidesAfter({ value: 20 })).toEqual([400]);
+  expect(await glidesAfter({ max: 50 })).toEqual([]);
+  expect(await glidesAfter({ dir: 'rtl' })).toEqual([]);
+});
+
+test('a thumb that the page sizes stays on its value, and an empty fill is not seen', async ({ driver }) => {
+  const sliders = ['', 'dir=rtl', 'orientation=vertical'].map(
+    (way, index) => `<dt-slider id=s${index} ${way}></dt-slider>`,
+  );
+  await driver.mount(`<style>::part(thumb) { width: 40px; height: 30px }</style>${sliders.join('')}`, 'looks');
+  for (const slider of ['#s0', '#s1', '#s2']) {
+    const { x, y } = await driver.centre(`${slider} >> .track`);
+    expect(await driver.centre(`${slider} >> .thumb`)).toEqual({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+  }
+  await driver.mount('<dt-slider value=0></dt-slider>', 'looks');
+  expect(await driver.evaluate(() => getComputedStyle($('dt-slider >> .fill'), '::before').width)).toBe('0px');
+});
+
 test('nothing glides under reduced motion', async ({ driver, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await driver.mount(

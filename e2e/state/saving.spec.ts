@@ -60,6 +60,7 @@ test('a failed save rolls back all of a group that is unsaved, and its history',
   expect(await driver.events('change', 'commit', 'saveerror')).toEqual([`saveerror ${JSON.stringify(saved)}`]);
   expect(await stateOf(driver)).toMatchObject({ values: saved, pending: false, canRedo: false });
   expect(await signs(driver, '#group')).toEqual(['failed', null, 'Not saved']);
+  expect(await driver.evaluate(() => getComputedStyle($('#group')).outlineStyle)).toBe('solid');
 
   // An undo that could not be saved can be tried again.
   for (const succeeds of [false, true]) {

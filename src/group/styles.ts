@@ -7,6 +7,11 @@ export const groupStyles: Styles = new Styles(css`
   :host {
     position: relative;
   }
+  :host(:state(failed)) {
+    border-radius: 2px;
+    outline: 1.5px solid var(--_danger);
+    outline-offset: 6px;
+  }
   /* The controls and the bar are laid out by the host, so that it can be a grid or a flex box. */
   .frame {
     display: contents;

@@ -123,7 +123,7 @@ const pieces = css`
     }
   }
   .glide .track::before, .glide .track::after {
-    transition: inset 0.15s ease-out;
+    transition: inset var(--dt-glide-duration, 0.15s) ease-out;
   }
   /* The fill is one piece, so a thumb inside it is set off by a lighter band. */
   .seat ~ .seat:has(~ .seat) .thumb::before {

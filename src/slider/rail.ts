@@ -31,6 +31,7 @@ export class Rail {
   readonly #thumbs: Thumb[];
   /** The plain box that carries the fill. */
   readonly #span: HTMLElement;
+  #spanClasses = '';
   #fillFrom = -1;
   #fillTo = -1;
   #drawn: readonly number[] = [];
@@ -116,8 +117,10 @@ export class Rail {
     const span = this.#span;
     if (from !== this.#fillFrom) span.style.insetInlineStart = percent(from);
     if (to !== this.#fillTo) span.style.insetInlineEnd = percent(1 - to);
-    if ((from === 0) !== (this.#fillFrom === 0)) span.classList.toggle('at-start');
-    if ((to === 1) !== (this.#fillTo === 1)) span.classList.toggle('at-end');
+    // A fill reaches on to the end of the track, unless it is empty.
+    const classes = from === to ? 'span' : `span${from === 0 ? ' at-start' : ''}${to === 1 ? ' at-end' : ''}`;
+    if (classes !== this.#spanClasses) span.className = classes;
+    this.#spanClasses = classes;
     this.#fillFrom = from;
     this.#fillTo = to;
     if (!model.options.look) return;

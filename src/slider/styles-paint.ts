@@ -57,10 +57,9 @@ export const paintCss: string = css`
     --to: 1;
   }
   .seat {
-    --at: 0;
     inline-size: 0;
   }
-  .thumb, .tick, .mark, input {
+  .tick, .mark, input {
     inset-inline: calc(var(--at) * 100%) auto;
     inline-size: var(--_size);
     margin-inline: calc(var(--_size) / -2);
@@ -68,6 +67,10 @@ export const paintCss: string = css`
   .thumb {
     --_size: var(--_thumb);
     z-index: 1;
+    /* Centred on its seat, whatever size the page gives it. */
+    inset-inline: -999px;
+    margin: auto;
+    inline-size: var(--_size);
     block-size: var(--_thumb);
     border: 2px solid var(--_ring);
     border-radius: 99px;
@@ -135,7 +138,7 @@ export const paintCss: string = css`
     line-height: 1.2;
   }
   .glide :is(.seat, .span, .pin), .glide .fill::before {
-    transition: 0.15s ease-out;
+    transition: var(--dt-glide-duration, 0.15s) ease-out;
     transition-property: inset, margin;
   }
 

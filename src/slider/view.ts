@@ -96,7 +96,7 @@ export class SliderView extends ControlView<SliderValue> {
   protected draw(reconfigured: boolean): void {
     if (reconfigured) this.#configure();
     const glides = this.rail.draw(this, reconfigured);
-    if (glides === !this.#gliding) this.#gliding = this.frame.classList.toggle('glide', glides);
+    if (glides === !this.#gliding) this.#setGliding(glides);
     if (glides !== undefined || reconfigured) {
       // Several thumbs are one group, which has the name that they share.
       const isGroup = this.model.values.length > 1;
@@ -136,6 +136,16 @@ export class SliderView extends ControlView<SliderValue> {
     this.frame.classList.remove('by-pointer');
     this.#input?.gestures.blur();
     if (!this.model.dragging) super.blurred(staysInGroup);
+  }
+
+  /** It ends with the jump, so that a later change of direction or limits is not animated. */
+  #setGliding(gliding: boolean): void {
+    this.#gliding = this.frame.classList.toggle('glide', gliding);
+    this.frame.ontransitionend = gliding
+      ? ({ target }) => {
+          if ((target as Element).matches('.seat')) this.#setGliding(false);
+        }
+      : null;
   }
 
   #configure(): void {
