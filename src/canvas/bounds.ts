@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 import type { Point } from '../core/slider/track.js';
 
 export interface Size {

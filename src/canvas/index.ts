@@ -1,6 +1,6 @@
 export type { Mark, Scale, SliderState, SliderValue } from '../core/index.js';
-export { toWidgetEvent } from '../core/to-widget-event.js';
-export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from '../core/widget-event.js';
+export { toWidgetEvent } from '../core/input/to-widget-event.js';
+export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from '../core/input/widget-event.js';
 export type { Bounds, Size } from './bounds.js';
 export type { Painter, PainterMetrics, SliderColors, SliderPaintState } from './painter.js';
 export { cupertinoPainter } from './painters/cupertino.js';

@@ -1,4 +1,4 @@
-import type { WidgetEvent } from '../core/widget-event.js';
+import type { WidgetEvent } from '../core/input/widget-event.js';
 import type { Bounds } from './bounds.js';
 
 /** A Canvas 2D context of a page, a worker or Node, less the members on which those differ. */

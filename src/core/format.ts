@@ -1,4 +1,4 @@
-import { expected, parseIfText } from './read.js';
+import { expected, parseIfText } from './options/read.js';
 
 /** How a number is shown and spoken: options for `Intl.NumberFormat`, or a function. */
 export type NumberFormat = Intl.NumberFormatOptions | ((value: number) => string);

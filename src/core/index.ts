@@ -1,11 +1,11 @@
-export { type Mapping, mapBinding, withDefault } from './adapters.js';
-export type { Binding, BindingSource } from './binding.js';
-export type { EditDetail, EditSource } from './edit.js';
+export type { EditDetail, EditSource } from './edit/edit.js';
+export type { CommitPolicy } from './edit/transaction.js';
 export type { NumberFormat } from './format.js';
+export { toWidgetEvent } from './input/to-widget-event.js';
+export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from './input/widget-event.js';
+export { type Mapping, mapBinding, withDefault } from './outbox/adapters.js';
+export type { Binding, BindingSource } from './outbox/binding.js';
 export type { Scale } from './slider/axis.js';
 export type { SliderState } from './slider/model.js';
 export type { Mark, SliderValue } from './slider/options.js';
-export { toWidgetEvent } from './to-widget-event.js';
-export type { CommitPolicy } from './transaction.js';
 export type { ControlState, SaveErrorDetail } from './value-model.js';
-export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from './widget-event.js';

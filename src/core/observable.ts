@@ -1,6 +1,6 @@
-import { readFunction } from './read.js';
+import { readFunction } from './options/read.js';
+import { Settings } from './options/settings.js';
 import { same } from './same.js';
-import { Settings } from './settings.js';
 
 interface Subscriber<S> {
   listener(state: S): void;

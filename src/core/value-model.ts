@@ -1,11 +1,11 @@
-import { type BindingSource, Tie, type TieOwner } from './binding.js';
-import { Edit, type EditDetail, type EditEventType, type EditOwner, type EditSource } from './edit.js';
+import { Edit, type EditDetail, type EditEventType, type EditOwner, type EditSource } from './edit/edit.js';
+import { Transaction } from './edit/transaction.js';
 import { Observable } from './observable.js';
-import type { ControlOptions, OptionSchema } from './options.js';
-import { causeOf, expected } from './read.js';
+import type { ControlOptions, OptionSchema } from './options/options.js';
+import { causeOf, expected } from './options/read.js';
+import { type BindingSource, Tie, type TieOwner } from './outbox/binding.js';
+import { type SaveOwner, Saver } from './outbox/saver.js';
 import { same } from './same.js';
-import { type SaveOwner, Saver } from './saver.js';
-import { Transaction } from './transaction.js';
 
 export interface SaveErrorDetail<T> extends EditDetail<T> {
   /** What `save` threw or rejected with. */

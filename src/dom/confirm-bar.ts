@@ -1,5 +1,5 @@
-import type { EditSource } from '../core/edit.js';
-import type { CommitOptions } from '../core/options.js';
+import type { EditSource } from '../core/edit/edit.js';
+import type { CommitOptions } from '../core/options/options.js';
 import { create, part, setText } from './build.js';
 
 export interface Confirmable {

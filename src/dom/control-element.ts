@@ -1,6 +1,6 @@
-import type { BindingSource } from '../core/binding.js';
-import type { EditDetail } from '../core/edit.js';
-import type { CommitPolicy } from '../core/transaction.js';
+import type { EditDetail } from '../core/edit/edit.js';
+import type { CommitPolicy } from '../core/edit/transaction.js';
+import type { BindingSource } from '../core/outbox/binding.js';
 import type { ControlState, SaveErrorDetail } from '../core/value-model.js';
 import { setAttribute } from './build.js';
 import type { ControlView } from './control-view.js';

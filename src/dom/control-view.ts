@@ -1,5 +1,5 @@
-import type { EditDetail } from '../core/edit.js';
-import type { ControlOptions } from '../core/options.js';
+import type { EditDetail } from '../core/edit/edit.js';
+import type { ControlOptions } from '../core/options/options.js';
 import type { ControlState, ModelView, ValueModel } from '../core/value-model.js';
 import { setAttribute } from './build.js';
 import { emit } from './element.js';

@@ -1,5 +1,5 @@
-import type { OptionTable } from '../core/options.js';
-import type { Settings } from '../core/settings.js';
+import type { OptionTable } from '../core/options/options.js';
+import type { Settings } from '../core/options/settings.js';
 import { setAttribute } from './build.js';
 
 /** Stands in for `HTMLElement` on a server, so that importing an element is harmless there. */

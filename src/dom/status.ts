@@ -1,4 +1,4 @@
-import type { CommitOptions } from '../core/options.js';
+import type { CommitOptions } from '../core/options/options.js';
 import { create, optional, setAttribute, setText } from './build.js';
 import { type Confirmable, ConfirmBar } from './confirm-bar.js';
 

@@ -1,13 +1,13 @@
 import type { NumberFormat } from '../core/format.js';
-import { readText } from '../core/read.js';
+import { readText } from '../core/options/read.js';
 import { setAttribute } from '../dom/build.js';
 import { ControlElement, controlAttributes, VIEW } from '../dom/control-element.js';
 import { defineOptions } from '../dom/element.js';
 import type { IconBitmap } from './icon.js';
-import type { EntryMessages } from './messages.js';
 import type { EntryState } from './model.js';
+import type { EntryMessages } from './number/messages.js';
 import { type EntryValue, entrySchema } from './options.js';
-import type { TextRange } from './text.js';
+import type { TextRange } from './text/text.js';
 import { EntryView, passedAttributes } from './view.js';
 
 /**

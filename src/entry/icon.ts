@@ -1,4 +1,4 @@
-import { expected } from '../core/read.js';
+import { expected } from '../core/options/read.js';
 import { create } from '../dom/build.js';
 
 /** What an entry needs of a `Bitmap`. It is known by shape, so that the entry brings in no image code. */

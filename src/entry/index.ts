@@ -2,8 +2,8 @@ import { define } from '../dom/element.js';
 import { EntryElement } from './element.js';
 
 export type { CommitPolicy, EditDetail, EditSource, SaveErrorDetail } from '../core/index.js';
-export type { EntryMessages } from './messages.js';
 export type { EntryState } from './model.js';
+export type { EntryMessages } from './number/messages.js';
 export type { EntryValue } from './options.js';
 export { EntryElement };
 

@@ -1,12 +1,12 @@
-import type { EditSource } from '../core/edit.js';
+import type { EditSource } from '../core/edit/edit.js';
 import type { NumberFormat } from '../core/format.js';
-import { expected, readNumber } from '../core/read.js';
+import { expected, readNumber } from '../core/options/read.js';
 import { type ControlState, type ModelView, ValueModel } from '../core/value-model.js';
 import type { AnyModel } from '../dom/control-view.js';
-import { NumberField, type NumberRules } from './number-field.js';
+import { NumberField, type NumberRules } from './number/number-field.js';
+import { axisFor, type EntryAxis } from './number/steps.js';
 import { type EntryOptions, type EntryValue, entrySchema } from './options.js';
-import type { PairedThumb } from './paired-thumb.js';
-import { axisFor, type EntryAxis } from './steps.js';
+import type { PairedThumb } from './pairing/paired-thumb.js';
 
 /** An immutable snapshot of an entry. */
 export type EntryState<V extends EntryValue = EntryValue> = ControlState<V>;

@@ -7,10 +7,10 @@ import {
   type OptionSchema,
   optionSchema,
   textOption,
-} from '../core/options.js';
-import { expected, readNumber, readSize, readText } from '../core/read.js';
+} from '../core/options/options.js';
+import { expected, readNumber, readSize, readText } from '../core/options/read.js';
 import { readStep } from '../core/slider/options.js';
-import { type EntryMessages, readMessages } from './messages.js';
+import { type EntryMessages, readMessages } from './number/messages.js';
 
 /** A string. With `type="number"` it is a number, or null while the field is empty. */
 export type EntryValue = string | number | null;

@@ -4,17 +4,17 @@ import { ControlView, missing, type Problem } from '../dom/control-view.js';
 import { languageOf } from '../dom/naming.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
-import { Calls } from './calls.js';
-import { Editor } from './editor.js';
 import { BitmapIcon, type IconBitmap, readIcon } from './icon.js';
-import { Keys } from './keys.js';
 import { EntryModel, type EntryModelView } from './model.js';
+import { Scrub } from './number/scrub.js';
 import type { EntryValue } from './options.js';
-import { Pairing } from './pairing.js';
+import { Pairing } from './pairing/pairing.js';
 import { newFrame, Parts } from './parts.js';
-import { Scrub } from './scrub.js';
 import { entryStyles } from './styles.js';
-import { Typing } from './typing.js';
+import { Calls } from './text/calls.js';
+import { Editor } from './text/editor.js';
+import { Keys } from './text/keys.js';
+import { Typing } from './text/typing.js';
 
 /** Attributes that every element has, and that matter only on the input itself. */
 export const passedAttributes: readonly string[] = ['autocapitalize', 'autocorrect', 'enterkeyhint', 'spellcheck'];

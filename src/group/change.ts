@@ -1,5 +1,5 @@
-import { type History, joinSteps, type NamedValues, type Step } from '../core/history.js';
-import type { Committed } from '../core/transaction.js';
+import { type History, joinSteps, type NamedValues, type Step } from '../core/edit/history.js';
+import type { Committed } from '../core/edit/transaction.js';
 import type { Members } from './members.js';
 
 /** What one or more commits did, with the history as it was before them, which a rollback returns to. */

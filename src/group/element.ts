@@ -1,4 +1,4 @@
-import type { CommitPolicy } from '../core/transaction.js';
+import type { CommitPolicy } from '../core/edit/transaction.js';
 import { GROUP } from '../dom/control-view.js';
 import {
   defineOptions,

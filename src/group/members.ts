@@ -1,5 +1,5 @@
-import type { Edit } from '../core/edit.js';
-import type { NamedValues } from '../core/history.js';
+import type { Edit } from '../core/edit/edit.js';
+import type { NamedValues } from '../core/edit/history.js';
 import { same } from '../core/same.js';
 import type { AnyModel } from '../dom/control-view.js';
 import type { GroupValues } from './types.js';

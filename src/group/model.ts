@@ -1,9 +1,9 @@
-import type { EditSource } from '../core/edit.js';
-import { changedValues, History, type NamedValues } from '../core/history.js';
+import type { EditSource } from '../core/edit/edit.js';
+import { changedValues, History, type NamedValues } from '../core/edit/history.js';
+import type { Committed, Transaction } from '../core/edit/transaction.js';
 import { Observable } from '../core/observable.js';
-import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options.js';
-import { expected } from '../core/read.js';
-import type { Committed, Transaction } from '../core/transaction.js';
+import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options/options.js';
+import { expected } from '../core/options/read.js';
 import type { SaveErrorDetail } from '../core/value-model.js';
 import { type Change, joinChanges, stepOf } from './change.js';
 import { type Control, Members, toRecord } from './members.js';

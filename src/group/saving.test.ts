@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { signal } from '@preact/signals-core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { optionSchema } from '../core/options.js';
+import { optionSchema } from '../core/options/options.js';
 import { SliderModel } from '../core/slider/model.js';
 import { sliderOptions } from '../core/slider/options.js';
 import { GroupModel } from './model.js';

@@ -1,5 +1,5 @@
-import type { History, NamedValues } from '../core/history.js';
-import { type Save, type SaveOwner, Saver } from '../core/saver.js';
+import type { History, NamedValues } from '../core/edit/history.js';
+import { type Save, type SaveOwner, Saver } from '../core/outbox/saver.js';
 import { type Change, joinChanges } from './change.js';
 import { type Members, toRecord } from './members.js';
 import type { GroupValues } from './types.js';

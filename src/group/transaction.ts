@@ -1,5 +1,5 @@
-import type { Edit, EditSource } from '../core/edit.js';
-import { type CommitTiming, Transaction } from '../core/transaction.js';
+import type { Edit, EditSource } from '../core/edit/edit.js';
+import { type CommitTiming, Transaction } from '../core/edit/transaction.js';
 
 /**
  * Ends typing that an Apply or a Discard from elsewhere has overtaken. If it went on, Escape would commit its start,

@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 import { blur } from './blur.js';
 import { createContext } from './canvas.js';
 import { type ChannelFilter, levelTable, mapLevels } from './channels.js';

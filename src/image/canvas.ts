@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 import type { Region, Size } from './check.js';
 import { type Context, platform } from './platform.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 import { finite } from './check.js';
 
 /** Red, green, blue and alpha. */

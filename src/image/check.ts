@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 
 export interface Size {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { causeOf, quote } from '../core/read.js';
+import { causeOf, quote } from '../core/options/read.js';
 import { Bitmap } from './bitmap.js';
 import { finite, positive } from './check.js';
 import { Frame } from './frame.js';

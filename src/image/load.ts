@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
-import { causeOf, quote } from '../core/read.js';
+import { causeOf, quote } from '../core/options/read.js';
 import { createContext } from './canvas.js';
 import { checkSize, type Size } from './check.js';
 import { type Context, NotFound, type Picture, platform } from './platform.js';

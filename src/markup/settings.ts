@@ -1,4 +1,4 @@
-import type { CommitOptions } from '../core/options.js';
+import type { CommitOptions } from '../core/options/options.js';
 import type { EntryElement } from '../entry/element.js';
 import type { EntryOptions } from '../entry/options.js';
 import type { GroupElement } from '../group/element.js';

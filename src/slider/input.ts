@@ -1,8 +1,8 @@
-import { readBrowserEvent } from '../core/browser-event.js';
-import type { Gesture } from '../core/edit.js';
+import type { Gesture } from '../core/edit/edit.js';
+import { readBrowserEvent } from '../core/input/browser-event.js';
+import { WidgetEvent } from '../core/input/widget-event.js';
 import { SliderGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
-import { WidgetEvent } from '../core/widget-event.js';
 import { consumeKey } from '../dom/confirm-bar.js';
 import { submitImplicitly } from '../dom/form.js';
 import type { SliderView } from './view.js';

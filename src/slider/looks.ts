@@ -1,4 +1,4 @@
-import { quote } from '../core/read.js';
+import { quote } from '../core/options/read.js';
 import { Styles } from '../dom/styles.js';
 
 const looks = new Map<string, Styles>();

@@ -1,4 +1,4 @@
-import { flagOption, type OptionSchema, optionSchema, textOption } from '../core/options.js';
+import { flagOption, type OptionSchema, optionSchema, textOption } from '../core/options/options.js';
 import { type SliderOptions, sliderOptions } from '../core/slider/options.js';
 
 /** The slider's options, with those that only the element has. */

@@ -1,4 +1,4 @@
-import { Settings } from '../core/settings.js';
+import { Settings } from '../core/options/settings.js';
 import {
   defineOptions,
   ElementBase,

@@ -1,4 +1,4 @@
-import type { Settings } from '../core/settings.js';
+import type { Settings } from '../core/options/settings.js';
 import { SIDE } from './extent.js';
 
 /** The offset that a viewport scrolls to, and the one that it comes from. */

@@ -1,4 +1,4 @@
-import { choiceOption, flagOption, type OptionSchema, optionSchema } from '../core/options.js';
+import { choiceOption, flagOption, type OptionSchema, optionSchema } from '../core/options/options.js';
 import type { Axis } from './extent.js';
 
 /** When a bar shows, and whether room is kept for it. */

@@ -1,4 +1,4 @@
-import type { Settings } from '../core/settings.js';
+import type { Settings } from '../core/options/settings.js';
 import { create, setAttribute } from '../dom/build.js';
 import { adoptStyles } from '../dom/styles.js';
 import { followDrag } from './edge-scroll.js';

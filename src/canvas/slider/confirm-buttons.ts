@@ -1,6 +1,6 @@
-import type { EditSource } from '../../core/edit.js';
+import type { EditSource } from '../../core/edit/edit.js';
+import type { WidgetEvent } from '../../core/input/widget-event.js';
 import { pointAt } from '../../core/slider/track.js';
-import type { WidgetEvent } from '../../core/widget-event.js';
 import { type Bounds, contains } from '../bounds.js';
 import type { Action } from '../painter.js';
 import { buttonWidth, type Layout, type Model } from './layout.js';

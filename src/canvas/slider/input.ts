@@ -1,6 +1,6 @@
+import type { WidgetEvent } from '../../core/input/widget-event.js';
 import { SliderGestures } from '../../core/slider/gestures.js';
 import { locate, type Point } from '../../core/slider/track.js';
-import type { WidgetEvent } from '../../core/widget-event.js';
 import { contains } from '../bounds.js';
 import type { SliderView } from './view.js';
 

@@ -1,7 +1,7 @@
-import type { BindingSource } from '../../core/binding.js';
-import type { EditDetail } from '../../core/edit.js';
-import { functionOption, type OptionSchema, optionSchema } from '../../core/options.js';
-import { expected, readSize, readText } from '../../core/read.js';
+import type { EditDetail } from '../../core/edit/edit.js';
+import { functionOption, type OptionSchema, optionSchema } from '../../core/options/options.js';
+import { expected, readSize, readText } from '../../core/options/read.js';
+import type { BindingSource } from '../../core/outbox/binding.js';
 import { type Mark, type SliderOptions, type SliderValue, sliderOptions } from '../../core/slider/options.js';
 import type { SaveErrorDetail } from '../../core/value-model.js';
 import { type Bounds, NO_BOUNDS, readBounds } from '../bounds.js';

@@ -1,4 +1,4 @@
-import { type BindingSource, isBindingSource } from '../../core/binding.js';
+import { type BindingSource, isBindingSource } from '../../core/outbox/binding.js';
 import type { BoundProperty } from '../../core/value-model.js';
 import type { Model } from './layout.js';
 

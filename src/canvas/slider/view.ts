@@ -1,4 +1,4 @@
-import type { EditDetail, EditEventType } from '../../core/edit.js';
+import type { EditDetail, EditEventType } from '../../core/edit/edit.js';
 import { SliderModel, toList } from '../../core/slider/model.js';
 import type { SliderValue } from '../../core/slider/options.js';
 import { fillBetween } from '../../core/slider/track.js';

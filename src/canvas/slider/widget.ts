@@ -1,7 +1,7 @@
-import type { BindingSource } from '../../core/binding.js';
+import { WidgetEvent, type WidgetEventInit } from '../../core/input/widget-event.js';
+import type { BindingSource } from '../../core/outbox/binding.js';
 import type { SliderState } from '../../core/slider/model.js';
 import type { SliderValue } from '../../core/slider/options.js';
-import { WidgetEvent, type WidgetEventInit } from '../../core/widget-event.js';
 import type { Size } from '../bounds.js';
 import { type Accessibility, type Context2D, type Environment, PLAIN_ENVIRONMENT, type Widget } from '../widget.js';
 import { describeSlider } from './describe.js';

@@ -1,5 +1,5 @@
-import { toWidgetEvent } from '../../core/to-widget-event.js';
-import type { WidgetEvent } from '../../core/widget-event.js';
+import { toWidgetEvent } from '../../core/input/to-widget-event.js';
+import type { WidgetEvent } from '../../core/input/widget-event.js';
 import type { Router } from './router.js';
 
 export interface Listener {

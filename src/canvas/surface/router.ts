@@ -1,5 +1,5 @@
+import type { WidgetEvent } from '../../core/input/widget-event.js';
 import type { Timer } from '../../core/timer.js';
-import type { WidgetEvent } from '../../core/widget-event.js';
 import { contains } from '../bounds.js';
 import { reporting } from '../report.js';
 import type { Widget } from '../widget.js';

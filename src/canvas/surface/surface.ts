@@ -1,5 +1,5 @@
-import { quote } from '../../core/read.js';
-import { WidgetEvent, type WidgetEventInit } from '../../core/widget-event.js';
+import { WidgetEvent, type WidgetEventInit } from '../../core/input/widget-event.js';
+import { quote } from '../../core/options/read.js';
 import { type Bounds, requireBounds, type Size } from '../bounds.js';
 import { reporting } from '../report.js';
 import type { Environment, Widget } from '../widget.js';

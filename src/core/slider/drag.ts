@@ -1,5 +1,5 @@
 import { clamp } from '../decimal.js';
-import type { WidgetEvent } from '../widget-event.js';
+import type { WidgetEvent } from '../input/widget-event.js';
 import type { SliderModel } from './model.js';
 import { shiftThumbs } from './thumbs.js';
 import { locate, type Track, type TrackPosition } from './track.js';

@@ -1,6 +1,6 @@
-import type { EditSource } from '../edit.js';
+import type { EditSource } from '../edit/edit.js';
+import type { WidgetEvent } from '../input/widget-event.js';
 import type { Timer } from '../timer.js';
-import type { WidgetEvent } from '../widget-event.js';
 import { Drag, TOUCH_SLOP } from './drag.js';
 import { assistiveTarget, isSliderKey, keyTarget } from './keys.js';
 import type { SliderModel } from './model.js';

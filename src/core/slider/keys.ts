@@ -1,5 +1,5 @@
 import { add } from '../decimal.js';
-import type { WidgetEvent } from '../widget-event.js';
+import type { WidgetEvent } from '../input/widget-event.js';
 import { NUDGE } from './axis.js';
 import type { SliderModel } from './model.js';
 import type { Track } from './track.js';

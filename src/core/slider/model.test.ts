@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { optionSchema } from '../options.js';
-import { WidgetEvent } from '../widget-event.js';
+import { WidgetEvent } from '../input/widget-event.js';
+import { optionSchema } from '../options/options.js';
 import { SliderGestures } from './gestures.js';
 import { SliderModel, toList } from './model.js';
 import { sliderOptions } from './options.js';

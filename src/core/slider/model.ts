@@ -1,7 +1,7 @@
 import { clamp } from '../decimal.js';
-import type { EditSource } from '../edit.js';
-import type { OptionSchema } from '../options.js';
-import { readNumber } from '../read.js';
+import type { EditSource } from '../edit/edit.js';
+import type { OptionSchema } from '../options/options.js';
+import { readNumber } from '../options/read.js';
 import { type ControlState, type ModelView, ValueModel } from '../value-model.js';
 import { Axis, linearScale, logScale, type Scale } from './axis.js';
 import { readSliderValue, type SliderOptions, type SliderValue } from './options.js';

@@ -1,6 +1,6 @@
 import { type NumberFormat, readFormat } from '../format.js';
-import { type ControlOptions, choiceOption, controlOptions, flagOption, type OptionTable } from '../options.js';
-import { expected, readChoice, readList, readNumber, readSize, readText } from '../read.js';
+import { type ControlOptions, choiceOption, controlOptions, flagOption, type OptionTable } from '../options/options.js';
+import { expected, readChoice, readList, readNumber, readSize, readText } from '../options/read.js';
 import type { Scale } from './axis.js';
 import type { Collision } from './thumbs.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../core/decimal.js';
+import { clamp } from '../../core/decimal.js';
 
 /** A stretch of text, from `start` up to but not including `end`. */
 export interface TextRange {

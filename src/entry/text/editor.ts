@@ -1,8 +1,8 @@
-import type { EditSource, Gesture } from '../core/edit.js';
+import type { EditSource, Gesture } from '../../core/edit/edit.js';
+import type { EntryModel } from '../model.js';
+import type { Refusal } from '../number/number-field.js';
+import type { EntryValue } from '../options.js';
 import { type Run, type Snapshot, TextHistory } from './history.js';
-import type { EntryModel } from './model.js';
-import type { Refusal } from './number-field.js';
-import type { EntryValue } from './options.js';
 
 /**
  * Keeps the text of the input and the value of the model in step. The text follows the value, except while it is

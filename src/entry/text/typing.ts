@@ -1,6 +1,6 @@
+import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
 import type { Run, Snapshot } from './history.js';
-import type { EntryModel } from './model.js';
 
 const EVENTS = ['beforeinput', 'input', 'change', 'compositionstart', 'compositionend', 'focus', 'blur'];
 const TRAVELS: Readonly<Record<string, 'undo' | 'redo'>> = { historyUndo: 'undo', historyRedo: 'redo' };

@@ -1,5 +1,5 @@
+import { quote } from '../options/read.js';
 import { type Binding, type BindingSource, isBindingSource, toBinding } from './binding.js';
-import { quote } from './read.js';
 
 export interface Mapping<Stored, Shown> {
   /** From the source's value to the control's. */

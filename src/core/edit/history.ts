@@ -1,4 +1,4 @@
-import { same } from './same.js';
+import { same } from '../same.js';
 
 export type NamedValues = ReadonlyMap<string, unknown>;
 

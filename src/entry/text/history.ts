@@ -1,4 +1,4 @@
-import type { EntryValue } from './options.js';
+import type { EntryValue } from '../options.js';
 
 /** A field's text and selection at one moment. */
 export interface Snapshot {

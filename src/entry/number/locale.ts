@@ -1,5 +1,5 @@
 import { NumberParser } from '@internationalized/number';
-import { numberFormat } from '../core/format.js';
+import { numberFormat } from '../../core/format.js';
 import { DECIMAL_ONLY, type Separators } from './digits.js';
 
 /** What it takes to read numbers of one locale and format. */

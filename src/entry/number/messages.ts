@@ -1,4 +1,4 @@
-import { expected, parseIfText, readText } from '../core/read.js';
+import { expected, parseIfText, readText } from '../../core/options/read.js';
 
 /** What a number field says about text that it refuses. A name in braces stands for a formatted number. */
 export interface EntryMessages {

@@ -1,5 +1,5 @@
-import { add, clamp, type Rounding, snapToStep } from '../core/decimal.js';
-import { Axis } from '../core/slider/axis.js';
+import { add, clamp, type Rounding, snapToStep } from '../../core/decimal.js';
+import { Axis } from '../../core/slider/axis.js';
 
 /** Dragging a label this many pixels covers a whole range, unless the range has so few steps that less will do. */
 const TRAVEL = 400;

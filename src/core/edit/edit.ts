@@ -1,4 +1,4 @@
-import { same } from './same.js';
+import { same } from '../same.js';
 import type { Transaction } from './transaction.js';
 
 /** What caused an event. */

@@ -1,5 +1,5 @@
+import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
-import type { EntryModel } from './model.js';
 import { oneLine, rangeIn, type TextRange, truncate } from './text.js';
 
 /** Editing from code. Each call that changes the text is one step to undo, and one finished gesture. */

@@ -1,5 +1,5 @@
+import type { Timer } from '../timer.js';
 import type { Edit, EditDetail, EditSource } from './edit.js';
-import type { Timer } from './timer.js';
 
 /** When a control hands its value to the application. */
 export type CommitPolicy = 'live' | 'release' | 'debounce' | 'throttle' | 'confirm';

@@ -1,7 +1,7 @@
-import type { SliderModel } from '../core/slider/model.js';
-import { VIEW } from '../dom/control-element.js';
-import type { ControlView } from '../dom/control-view.js';
-import type { EntryModel } from './model.js';
+import type { SliderModel } from '../../core/slider/model.js';
+import { VIEW } from '../../dom/control-element.js';
+import type { ControlView } from '../../dom/control-view.js';
+import type { EntryModel } from '../model.js';
 import { PairedThumb } from './paired-thumb.js';
 
 type SliderView = ControlView<unknown> & { readonly model: SliderModel };

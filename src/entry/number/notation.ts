@@ -1,5 +1,5 @@
-import { decimalPlaces } from '../core/decimal.js';
-import { numberFormat, withPlaces } from '../core/format.js';
+import { decimalPlaces } from '../../core/decimal.js';
+import { numberFormat, withPlaces } from '../../core/format.js';
 import { DECIMAL_ONLY, exactly, narrow, plainDigits, withoutGroups, withoutOwnGroups } from './digits.js';
 import { type LocaleRules, localeRules } from './locale.js';
 

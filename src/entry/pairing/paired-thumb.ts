@@ -1,7 +1,7 @@
-import type { EditSource } from '../core/edit.js';
-import type { SliderModel } from '../core/slider/model.js';
-import type { SliderValue } from '../core/slider/options.js';
-import { moveThumb } from '../core/slider/thumbs.js';
+import type { EditSource } from '../../core/edit/edit.js';
+import type { SliderModel } from '../../core/slider/model.js';
+import type { SliderValue } from '../../core/slider/options.js';
+import { moveThumb } from '../../core/slider/thumbs.js';
 
 function listOf(value: SliderValue): readonly number[] {
   return [value ?? []].flat();

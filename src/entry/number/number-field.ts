@@ -1,6 +1,6 @@
-import { clamp } from '../core/decimal.js';
-import type { NumberFormat } from '../core/format.js';
-import type { Problem } from '../dom/control-view.js';
+import { clamp } from '../../core/decimal.js';
+import type { NumberFormat } from '../../core/format.js';
+import type { Problem } from '../../dom/control-view.js';
 import { type Cause, type EntryMessages, messageFor } from './messages.js';
 import { type Misreading, Notation } from './notation.js';
 import type { EntryAxis } from './steps.js';

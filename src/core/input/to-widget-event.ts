@@ -1,6 +1,6 @@
+import { quote } from '../options/read.js';
+import type { Point } from '../slider/track.js';
 import { type BrowserEvent, readBrowserEvent } from './browser-event.js';
-import { quote } from './read.js';
-import type { Point } from './slider/track.js';
 import { WidgetEvent, type WidgetEventType } from './widget-event.js';
 
 /** The parts of a browser's event that `toWidgetEvent` reads. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { optionSchema } from './options.js';
-import { SliderModel } from './slider/model.js';
-import { sliderOptions } from './slider/options.js';
+import { optionSchema } from '../options/options.js';
+import { SliderModel } from '../slider/model.js';
+import { sliderOptions } from '../slider/options.js';
 
 /** A slider at 50 whose saves wait until `answer` settles the one that is running. */
 function saving(commit = 'release') {

@@ -1,10 +1,10 @@
 import { batch, computed, effect, signal } from '@preact/signals-core';
 import { derived, get, readable, writable } from 'svelte/store';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { optionSchema } from '../options/options.js';
+import { SliderModel } from '../slider/model.js';
+import { sliderOptions } from '../slider/options.js';
 import { mapBinding, withDefault } from './adapters.js';
-import { optionSchema } from './options.js';
-import { SliderModel } from './slider/model.js';
-import { sliderOptions } from './slider/options.js';
 
 let warnings = [];
 beforeEach(() => {

@@ -1,5 +1,5 @@
-import type { Editor } from './editor.js';
-import type { EntryModel } from './model.js';
+import type { EntryModel } from '../model.js';
+import type { Editor } from '../text/editor.js';
 import { scrubFrom } from './steps.js';
 
 const EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'lostpointercapture', 'mousedown', 'click'];

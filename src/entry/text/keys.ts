@@ -1,9 +1,9 @@
-import { consumeKey } from '../dom/confirm-bar.js';
-import { submitImplicitly } from '../dom/form.js';
-import { historyCommand } from '../dom/history-keys.js';
+import { consumeKey } from '../../dom/confirm-bar.js';
+import { submitImplicitly } from '../../dom/form.js';
+import { historyCommand } from '../../dom/history-keys.js';
+import type { EntryModel } from '../model.js';
+import { byPage, byStep } from '../number/steps.js';
 import type { Editor } from './editor.js';
-import type { EntryModel } from './model.js';
-import { byPage, byStep } from './steps.js';
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = { ArrowUp: 1, PageUp: 1, ArrowDown: -1, PageDown: -1 };
 

@@ -1,6 +1,6 @@
+import type { CommitPolicy } from '../edit/transaction.js';
+import type { Save } from '../outbox/saver.js';
 import { type Reader, readChoice, readFlag, readFunction, readSize, readText } from './read.js';
-import type { Save } from './saver.js';
-import type { CommitPolicy } from './transaction.js';
 
 /** For each option, how it is read and what it is when not set. */
 export type OptionTable<O> = { readonly [K in keyof O]: readonly [read: Reader<O[K]>, fallback: O[K]] };

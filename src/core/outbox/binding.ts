@@ -1,5 +1,5 @@
-import { expected } from './read.js';
-import { same } from './same.js';
+import { expected } from '../options/read.js';
+import { same } from '../same.js';
 
 type Unsubscribe = (() => void) | { unsubscribe(): void };
 type Subscribe<T> = (listener: (value: T) => void) => Unsubscribe;
