@@ -43,9 +43,9 @@ export class ConfirmBar {
     setText(this.#discard, options.discardLabel);
     element.classList.toggle('overlay', options.actions === 'overlay');
     element.classList.toggle('open', open);
-    if (element.inert !== open) return;
+    if (element.hasAttribute('inert') !== open) return;
     const hadFocus = element.matches(':focus-within');
-    element.inert = !open;
+    element.toggleAttribute('inert', !open);
     if (hadFocus) this.#returnFocus();
   }
 }

@@ -5,6 +5,7 @@ import { setAttribute } from './build.js';
 import { emit } from './element.js';
 import { valueMissingMessage, watchLastChances } from './form.js';
 import { referredBy, textOf } from './naming.js';
+import { attachInternals } from './simulated.js';
 import { Status, type StatusHost } from './status.js';
 
 export type AnyModel<T> = ValueModel<T, ControlOptions<T>, ControlState<T>>;
@@ -53,7 +54,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   constructor(host: HTMLElement, frame: HTMLElement) {
     this.host = host;
     this.frame = frame;
-    this.internals = host.attachInternals();
+    this.internals = attachInternals(host);
     this.root = host.attachShadow({ mode: 'open', delegatesFocus: true });
     this.root.append(frame);
     this.root.addEventListener('focusin', this);
@@ -190,7 +191,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     const { label, hint } = this.model.options;
     const referred = referredBy(host, 'aria-labelledby');
     const describers = referredBy(host, 'aria-describedby');
-    const own = host.ariaLabel || textOf(this.slotted('label'), host) || label;
+    const own = host.getAttribute('aria-label') || textOf(this.slotted('label'), host) || label;
     // Looking for <label>s walks the whole page, so it is done only if one could matter.
     const mayHaveLabels = !own && (host.id || host.closest('label'));
     const labels = referred.length || !mayHaveLabels ? referred : [...internals.labels];

@@ -15,7 +15,7 @@ export function referredBy(element: Element, attribute: string): Element[] {
 /** The text of some labels. That of the control itself, which a label may wrap, is left out. */
 export function textOf(labels: readonly Node[], control: Element): string {
   const read = (node: Node): string => {
-    if (node === control || (node as Element).ariaHidden === 'true') return '';
+    if (node === control || (node as Partial<Element>).getAttribute?.('aria-hidden') === 'true') return '';
     return node.nodeType === Node.TEXT_NODE ? (node as Text).data : Array.from(node.childNodes, read).join('');
   };
   return labels.map(read).join(' ').replace(/\s+/g, ' ').trim();

@@ -12,7 +12,8 @@ export class Styles {
     let sheet = this.#sheets.get(document);
     if (!sheet && document.defaultView) {
       sheet = new document.defaultView.CSSStyleSheet();
-      sheet.replaceSync(this.#text);
+      // The jsdom that Jest brings cannot fill a sheet.
+      sheet.replaceSync?.(this.#text);
       this.#sheets.set(document, sheet);
     }
     return sheet;

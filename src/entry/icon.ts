@@ -31,7 +31,7 @@ export class BitmapIcon {
   start(): void {
     const view = this.canvas.ownerDocument.defaultView;
     this.stop();
-    this.#ratio = view?.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
+    this.#ratio = view?.matchMedia?.(`(resolution: ${view.devicePixelRatio}dppx)`);
     this.#ratio?.addEventListener('change', this.#restart);
     this.#attempt(() => this.#draw());
   }

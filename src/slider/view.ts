@@ -4,6 +4,7 @@ import { type Point, pointAt } from '../core/slider/track.js';
 import { create, optional, part, template } from '../dom/build.js';
 import { ControlView, missing, type Problem } from '../dom/control-view.js';
 import { languageOf } from '../dom/naming.js';
+import { layoutObserver } from '../dom/simulated.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { Captions } from './captions.js';
@@ -178,7 +179,7 @@ export class SliderView extends ControlView<SliderValue> {
   }
 
   #observeLength(): void {
-    const { ResizeObserver } = this.host.ownerDocument.defaultView ?? window;
+    const ResizeObserver = layoutObserver('ResizeObserver', this.host);
     this.#resizeObserver = new ResizeObserver(([entry]) => {
       this.#length = entry?.contentBoxSize[0]?.inlineSize ?? 0;
       this.#drawFitted();
@@ -196,7 +197,10 @@ export class SliderView extends ControlView<SliderValue> {
     if (options.length || this.#hasOptionMarks) {
       this.model.setOption(
         'marks',
-        options.map(({ value, label }) => ({ value, label: label || undefined })),
+        options.map((option) => ({
+          value: option.value,
+          label: (option.getAttribute('label') ?? option.text) || undefined,
+        })),
       );
     }
     this.#hasOptionMarks = options.length > 0;

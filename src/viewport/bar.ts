@@ -32,7 +32,7 @@ export function createBar(host: HTMLElement, frame: HTMLElement, axis: Axis): Dr
     const suspension = suspendSnapping(host);
     release = track.onlostpointercapture = () => {
       track.onpointermove = null;
-      suspension.cancel();
+      suspension?.cancel();
     };
     track.onpointermove = follow;
     track.setPointerCapture(press.pointerId);

@@ -43,7 +43,7 @@ export function followDrag(
     if (isOver || !host.isConnected || (isNative && start.defaultPrevented)) {
       for (const type of EVENTS) document.removeEventListener(type, listener as EventListener, true);
       report();
-      suspension.cancel();
+      suspension?.cancel();
       return;
     }
     report(mark !== 'quiet');

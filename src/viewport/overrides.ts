@@ -5,12 +5,13 @@ import type { Axis } from './extent.js';
 
 const ROOM = 'calc(var(--_size) + 2 * var(--_offset))';
 
-function override(host: Element, style: Keyframe): Animation {
-  return host.animate([style, style], { fill: 'both' });
+/** Undefined in a simulated DOM, which has no animations. */
+function override(host: Element, style: Keyframe): Animation | undefined {
+  return host.animate?.([style, style], { fill: 'both' });
 }
 
 /** For the length of a drag, whose small steps would each snap back or leap ahead. */
-export function suspendSnapping(host: Element): Animation {
+export function suspendSnapping(host: Element): Animation | undefined {
   return override(host, { scrollSnapType: 'none' });
 }
 

@@ -1,3 +1,5 @@
+import { layoutObserver } from '../dom/simulated.js';
+
 export interface Watcher {
   isOnScreen: boolean;
   /** To be called when the scroller enters or leaves a document. */
@@ -6,8 +8,8 @@ export interface Watcher {
 
 /** Calls `changed` whenever a scroller's overflow may have changed, and when it comes on screen. */
 export function watch(host: HTMLElement, slot: HTMLSlotElement, changed: () => void): Watcher {
-  const sizes = new ResizeObserver(changed);
-  const sight = new IntersectionObserver((entries) => {
+  const sizes = new (layoutObserver('ResizeObserver', host))(changed);
+  const sight = new (layoutObserver('IntersectionObserver', host))((entries) => {
     for (const { isIntersecting } of entries) {
       if (isIntersecting === watcher.isOnScreen) continue;
       watcher.isOnScreen = isIntersecting;
