@@ -9,17 +9,31 @@ const SITE = resolve('.cache/site');
 export default async function serve() {
   execSync('npm run --silent build', { stdio: 'inherit' });
   rmSync(SITE, { recursive: true, force: true });
-  // Alone, a page is one script. Each request is slow under Firefox's driver.
-  for (const file of [...pagesOf('e2e/pages'), 'kit.ts']) await bundle('e2e/pages', SITE, [file]);
-  await bundle('gallery', `${SITE}/gallery`, pagesOf('gallery'));
+  await bundle('e2e/pages', SITE, ['kit.ts']);
   const server = await preview({
     configFile: false,
     appType: 'mpa',
     build: { outDir: SITE },
+    plugins: [{ name: 'bundle-on-request', configurePreviewServer: (server) => void server.middlewares.use(prepare) }],
     preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600, immutable' } },
   });
   process.env.E2E_URL = server.resolvedUrls.local[0];
   return () => server.close();
+}
+
+const builds = new Map();
+
+/** Bundles a page when it is first asked for, so that a run pays only for the pages that it opens. */
+function prepare(request, _response, next) {
+  const path = new URL(request.url, 'http://localhost').pathname.slice(1);
+  const page = path.startsWith('gallery/') ? 'gallery' : pagesOf('e2e/pages').find((file) => file === path);
+  if (!page) return next();
+  if (!builds.has(page)) {
+    // Alone, a page is one script. Each request is slow under Firefox's driver.
+    const what = page === 'gallery' ? [page, `${SITE}/gallery`, pagesOf(page)] : ['e2e/pages', SITE, [page]];
+    builds.set(page, bundle(...what));
+  }
+  builds.get(page).then(() => next(), next);
 }
 
 function pagesOf(root) {

@@ -26,7 +26,8 @@ test('Node gets the native canvas, or is told at first use what to install', () 
   }
 });
 
-test('a browser bundle does not reach for it', () => {
+test('a browser bundle does not reach for it', async ({ driver }) => {
+  await driver.open('image.html');
   const scripts = readdirSync('.cache/site/assets').map((file) => readFileSync(`.cache/site/assets/${file}`, 'utf8'));
   const withBitmap = scripts.filter((script) => script.includes('The bitmap has been disposed'));
   expect(withBitmap).not.toEqual([]);
