@@ -1,25 +1,9 @@
 import { expect, test } from '../harness/test.js';
-import { mountFocused, read, retype, watchSubmits } from './field.js';
+import { mountFocused, pasteOver, read, retype, watchSubmits } from './field.js';
 
 const TWO_DECIMALS = `format='{"minimumFractionDigits":2,"maximumFractionDigits":2}'`;
 // biome-ignore lint/suspicious/noApproximativeNumericConstant: any number with more digits than are shown.
 const FINE = 2.718281;
-
-/** Puts text on the system clipboard as a user would, by copying it from a text area, and pastes it over the field. */
-async function pasteOver(driver, text, times = 1) {
-  await driver.evaluate(
-    ([text, times]) => {
-      const area = $('textarea') ?? document.body.appendChild(document.createElement('textarea'));
-      area.value = text.repeat(times);
-      area.focus();
-      area.select();
-    },
-    [text, times],
-  );
-  await driver.press('Control+c');
-  await driver.evaluate(() => $('dt-entry >> input').focus());
-  await driver.press('Control+a', 'Control+v');
-}
 
 test('decimal comma', async ({ driver }) => {
   await mountFocused(driver, '<dt-entry type=number></dt-entry>');
@@ -125,8 +109,8 @@ test('the field’s own group mark does not turn into a decimal mark as digits c
   const cases = [
     ['en', '5', '$1,2345', 12345],
     ['en', 'Backspace', '$1,23', 123],
-    ['en', 'Backspace Backspace Backspace 5', '$1,5', 1.5],
-    ['en', 'Shift+ArrowLeft Shift+ArrowLeft Shift+ArrowLeft 5', '$1,5', 1.5],
+    ['en', 'Backspace Backspace Backspace 5', '$1,5', 15],
+    ['en', 'Shift+ArrowLeft Shift+ArrowLeft Shift+ArrowLeft 5', '$1,5', 15],
     ['de', 'Home ArrowRight ArrowRight 9', '1.9234\u00a0$', 19234],
   ];
   for (const [lang, keys, text, value] of cases) {

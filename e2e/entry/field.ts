@@ -37,3 +37,19 @@ export function watchSubmits(driver) {
     });
   });
 }
+
+/** Puts text on the system clipboard as a user would, by copying it from a text area, and pastes it over the field. */
+export async function pasteOver(driver, text, times = 1) {
+  await driver.evaluate(
+    ([text, times]) => {
+      const area = $('textarea') ?? document.body.appendChild(document.createElement('textarea'));
+      area.value = text.repeat(times);
+      area.focus();
+      area.select();
+    },
+    [text, times],
+  );
+  await driver.press('Control+c');
+  await driver.evaluate(() => $('dt-entry >> input').focus());
+  await driver.press('Control+a', 'Control+v');
+}

@@ -14,6 +14,7 @@ import { EntryView, passedAttributes } from './view.js';
  * One line of text or a number, which shows every keystroke at once and commits by a policy.
  *
  * @attribute blink - With `false`, the caret is steady where the browser allows it.
+ * @attribute icon - The name of an icon in the page's icon sets.
  * @slot icon - An icon for the leading edge.
  * @csspart field - The box with the border.
  * @csspart icon - The box of the icon.
@@ -25,6 +26,7 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   static readonly observedAttributes: readonly string[] = [
     ...controlAttributes,
     ...passedAttributes,
+    'icon',
     ...defineOptions(EntryElement.prototype, entrySchema.table, (entry) => entry[VIEW].model),
   ];
 
@@ -52,6 +54,8 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   declare format: NumberFormat | null;
   /** Corrects a number that is out of range or off the step, in place of refusing it. */
   declare clamp: boolean;
+  /** Works out text such as `512*2`, with `+ - * / ^` and brackets. */
+  declare arithmetic: boolean;
   /** Replaces the English messages about refused numbers. */
   declare messages: Partial<EntryMessages> | null;
   /** The id of a slider, whose value this field then edits. */
@@ -89,13 +93,16 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
     setAttribute(this, 'blink', String(blink) === 'false' && 'false');
   }
 
-  /** An element or a `Bitmap` for the leading edge. What is in the slot `icon` comes first. */
+  /**
+   * An element or a `Bitmap` for the leading edge. What is in the slot `icon` comes first. A name is looked up in the
+   * page's icon sets, and reads back as the bitmap once that is found.
+   */
   get icon(): Element | IconBitmap | null {
-    return this[VIEW].icon;
+    return this[VIEW].icon.shown;
   }
 
-  set icon(icon: Element | IconBitmap | null) {
-    this[VIEW].icon = icon;
+  set icon(icon: Element | IconBitmap | string | null) {
+    this[VIEW].icon.set(icon);
   }
 
   /** The caret's index. In a selection, it is the end that moves. */
@@ -186,6 +193,7 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (passedAttributes.includes(name)) this[VIEW].render('');
+    else if (name === 'icon') this.icon = text;
     else super.attributeChangedCallback(name, old, text);
     if (name === 'for') this[VIEW].regroup();
   }

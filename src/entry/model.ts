@@ -4,7 +4,7 @@ import { expected, readNumber } from '../core/options/read.js';
 import { type ControlState, type ModelView, ValueModel } from '../core/value-model.js';
 import type { AnyModel } from '../dom/control-view.js';
 import { NumberField, type NumberRules } from './number/number-field.js';
-import { axisFor, type EntryAxis } from './number/steps.js';
+import { axisFor, type EntryAxis, unitOf } from './number/steps.js';
 import { type EntryOptions, type EntryValue, entrySchema } from './options.js';
 import type { PairedThumb } from './pairing/paired-thumb.js';
 
@@ -141,8 +141,7 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
     if (name === 'type') this.#view.dropText();
     if (LIMITS.includes(name)) {
       const { min, max, step, format } = this.options;
-      const unit = typeof format === 'object' && format?.style === 'percent' ? 0.01 : 1;
-      this.#axis = axisFor(min, max, step === 'any' ? 0 : step, unit);
+      this.#axis = axisFor(min, max, step === 'any' ? 0 : step, unitOf(format));
       if (!this.thumb) this.limitsChanged();
       // The two ends may be only half set, so they are judged once the caller is done.
       if (name === 'min' || name === 'max') queueMicrotask(() => this.#warnOfClash());
@@ -169,6 +168,7 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
       pageStep: options.pageStep ?? thumb?.slider.options.pageStep ?? null,
       locale,
       clamps: options.clamp,
+      calculates: options.arithmetic,
       mayBeEmpty: !thumb || thumb.mayBeEmpty,
       messages: options.messages,
     };

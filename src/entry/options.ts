@@ -29,6 +29,7 @@ export interface EntryOptions extends ControlOptions<EntryValue> {
   pageStep: number | null;
   format: NumberFormat | null;
   clamp: boolean;
+  arithmetic: boolean;
   messages: Partial<EntryMessages> | null;
   for: string;
   thumb: number;
@@ -68,6 +69,7 @@ export const entrySchema: OptionSchema<EntryOptions> = optionSchema<EntryOptions
   pageStep: [readSize, null],
   format: [readFormat, null],
   clamp: flagOption,
+  arithmetic: flagOption,
   messages: [readMessages, null],
   for: textOption,
   thumb: [readCount, 0],

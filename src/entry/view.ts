@@ -4,7 +4,7 @@ import { ControlView, missing, type Problem } from '../dom/control-view.js';
 import { languageOf } from '../dom/naming.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
-import { BitmapIcon, type IconBitmap, readIcon } from './icon.js';
+import { Icon } from './icon.js';
 import { EntryModel, type EntryModelView } from './model.js';
 import { Scrub } from './number/scrub.js';
 import type { EntryValue } from './options.js';
@@ -31,9 +31,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   readonly editor: Editor = new Editor(this.model, this.#parts.input);
   readonly calls: Calls = new Calls(this.model, this.editor);
   readonly #typing = new Typing(this.model, this.editor);
+  readonly icon: Icon = new Icon(this.model, this.#parts.icon.firstChild as Element);
   #pairing: Pairing | undefined;
-  #icon: Element | IconBitmap | null = null;
-  #bitmapIcon: BitmapIcon | undefined;
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
@@ -55,34 +54,16 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     return this.host.closest<Element & { canRedo?: boolean }>('dt-group')?.canRedo ?? false;
   }
 
-  get icon(): Element | IconBitmap | null {
-    return this.#icon;
-  }
-
-  set icon(input: unknown) {
-    const icon = input == null ? null : this.model.attempt('icon', input, readIcon);
-    if (icon === undefined) return;
-    const attempt = (draw: () => void): void => this.model.attempt('icon', icon, draw);
-    this.#icon = icon;
-    this.#bitmapIcon?.stop();
-    this.#bitmapIcon = icon && !('nodeType' in icon) ? new BitmapIcon(icon, attempt) : undefined;
-    // As the slot's fallback, it gives way to a slotted icon.
-    const shown = this.#bitmapIcon?.canvas ?? (icon as Element | null);
-    (this.#parts.icon.firstChild as Element).replaceChildren(...(shown ? [shown] : []));
-    if (this.host.isConnected) this.#bitmapIcon?.start();
-    this.render('');
-  }
-
   override connect(): void {
     adoptStyles(this.root, [entryStyles]);
     this.#pair();
-    this.#bitmapIcon?.start();
+    this.icon.connect();
     super.connect();
   }
 
   override disconnect(): void {
     this.#typing.shield(false);
-    this.#bitmapIcon?.stop();
+    this.icon.disconnect();
     this.editor.composing = false;
     if (this.editor.active) this.model.owner.finish();
     this.#pair();
@@ -180,12 +161,12 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const { model, host, frame } = this;
     const { numeric, options } = model;
     this.#parts.drawCaptions(options.label, this.slotted('label').length > 0, options.hint);
-    this.#parts.icon.hidden = !this.#icon && !this.slotted('icon').length;
+    this.#parts.icon.hidden = !this.icon.shown && !this.slotted('icon').length;
     frame.classList.toggle('number', numeric);
     this.#parts.makeRoomFor(this.#samples());
 
-    // A phone's decimal keypad may have no minus sign.
-    const keypad = numeric && model.numbers.rules.axis.min >= 0 ? 'decimal' : null;
+    // A phone's decimal keypad may have no minus sign, and has no other operator.
+    const keypad = numeric && !options.arithmetic && model.numbers.rules.axis.min >= 0 ? 'decimal' : null;
     this.#setOnInput({
       role: numeric && 'spinbutton',
       placeholder: options.placeholder || null,

@@ -1,3 +1,4 @@
+import { type IconSource, iconRegistry } from '../core/icon-registry.js';
 import { causeOf, quote } from '../core/options/read.js';
 import { Bitmap } from './bitmap.js';
 import { finite, positive } from './check.js';
@@ -33,6 +34,9 @@ interface Packed extends Styled {
   readonly frame: Frame;
 }
 
+/** An icon, or else the places where it was looked for. */
+type Search = Bitmap | string[];
+
 const DEFAULT_SIZE = 'medium';
 const EXTENSION = /\.(png|jpe?g|webp|gif|svg)$/i;
 
@@ -63,8 +67,14 @@ function readEntry(sheet: Bitmap, entry: IconEntry): Packed {
 export class IconSet {
   readonly #packed = new Map<string, Packed[]>();
   readonly #folders: (Styled & { readonly folder: string })[] = [];
-  readonly #cache = new Map<string, Promise<Bitmap | null>>();
+  readonly #cache = new Map<string, Promise<Search>>();
   readonly #warned = new Set<string>();
+  readonly #source: IconSource = {
+    find: async (name) => {
+      const found = await this.#search(name, styleOrDefault(undefined));
+      return found instanceof Bitmap ? found : null;
+    },
+  };
 
   /** Adds a folder of icons: a URL or, in Node, a path. `Bitmap.load` tries relative names there too. */
   addSearchPath(url: string | URL, style?: IconStyle): this {
@@ -73,8 +83,7 @@ export class IconSet {
     }
     this.#folders.push({ folder: String(url), style: checkStyle(style) });
     searchPaths.add(String(url));
-    this.#cache.clear();
-    return this;
+    return this.#grown();
   }
 
   /** Adds the icons of a sheet. They replace earlier ones of the same name, size, style and density. */
@@ -84,21 +93,36 @@ export class IconSet {
     for (const icon of entries.map((entry) => readEntry(bitmap, entry))) {
       this.#packed.set(icon.name, [...(this.#packed.get(icon.name) ?? []), icon]);
     }
-    this.#cache.clear();
-    return this;
+    return this.#grown();
   }
 
   /** The icon `name` or `name:size`, or null with one warning. All callers share it, so clone it before a change. */
   async get(name: string, options: { readonly style?: IconStyle } = {}): Promise<Bitmap | null> {
     if (typeof name !== 'string') throw new TypeError(`name is ${quote(name)}: expected text`);
-    const style = styleOrDefault(options.style);
+    const found = await this.#search(name, styleOrDefault(options.style));
+    if (found instanceof Bitmap) return found;
+    if (!this.#warned.has(name)) console.warn(`The icon "${name}" was not found. Looked in ${found.join(', ')}`);
+    this.#warned.add(name);
+    return null;
+  }
+
+  /** Forgets what was found, and tells the controls that name an icon. */
+  #grown(): this {
+    const registry = iconRegistry();
+    this.#cache.clear();
+    registry.sources = [...new Set([this.#source, ...registry.sources])];
+    for (const lookUp of registry.watchers) lookUp();
+    return this;
+  }
+
+  #search(name: string, style: IconStyle): Promise<Search> {
     const key = `${style} ${name}`;
     const icon = this.#cache.get(key) ?? this.#find(name, style);
     this.#cache.set(key, icon);
     return icon;
   }
 
-  async #find(request: string, style: IconStyle): Promise<Bitmap | null> {
+  async #find(request: string, style: IconStyle): Promise<Search> {
     const [, name = request, size] = (!this.#packed.has(request) && request.match(/^(.+):([^:]+)$/)) || [];
     const packed = this.#fromPacks(name, size, style);
     if (packed) return packed;
@@ -116,9 +140,7 @@ export class IconSet {
         tried.push(error instanceof NotFound ? location : `${location} (${causeOf(error)})`);
       }
     }
-    if (!this.#warned.has(request)) console.warn(`The icon "${request}" was not found. Looked in ${tried.join(', ')}`);
-    this.#warned.add(request);
-    return null;
+    return tried;
   }
 
   #fromPacks(name: string, size: string | undefined, style: IconStyle): Bitmap | undefined {

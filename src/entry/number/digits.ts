@@ -1,5 +1,7 @@
 // The rules against misreading: which separator is the decimal mark, and whether a number can be held exactly.
 
+import { DECIMAL_ONLY, OWN_GROUP, READ_GROUP } from './marks.js';
+
 /** How a locale writes the digits of a number, in ASCII. */
 export interface Separators {
   readonly decimal: string;
@@ -9,14 +11,14 @@ export interface Separators {
   readonly lakhs: boolean;
 }
 
-/** The Arabic separators, which mean the same in every locale. */
-export const DECIMAL_ONLY = '\u066b';
-export const GROUP_ONLY = '\u066c';
+/** The Arabic group separator, which means the same in every locale. */
+const GROUP_ONLY = '\u066c';
+const KNOWN_GROUP = RegExp(`[${OWN_GROUP}${READ_GROUP}]`);
 
 const DIGIT = /\p{Nd}/u;
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/\p{Cf}/gu, ''],
-  [/\s+/g, ' '],
+  [/\s/g, ' '],
   [/[’‘ʼ′´]/g, "'"],
   [/[،、]/g, ','],
   [/。/g, '.'],
@@ -44,43 +46,51 @@ export function plainDigits(text: string): string {
   return LOOKALIKES.reduce((result, [kind, plain]) => result.replace(kind, plain), ascii);
 }
 
-function isGrouped(whole: string, separators: Separators, misplaced: boolean): boolean {
-  const [mark, ...others] = new Set(whole.replace(/\d/g, ''));
-  if (!mark) return true;
+function isGrouped(whole: string, separators: Separators): boolean {
+  const marks = new Set(whole.replace(/\d/g, ''));
+  marks.delete(OWN_GROUP);
+  if (!marks.size) return true;
+  marks.delete(READ_GROUP);
+  const [mark = ' ', ...others] = marks;
   if (others.length || !` '${GROUP_ONLY}${separators.groups}`.includes(mark)) return false;
-  const shape = whole.replaceAll(mark, ',');
-  return (
-    misplaced || /^[1-9]\d{0,2}(,\d{3})+$/.test(shape) || (separators.lakhs && /^[1-9]\d?(,\d\d)+,\d{3}$/.test(shape))
-  );
+  const shape = whole.replace(/\D/g, ',');
+  return /^[1-9]\d{0,2}(,\d{3})+$/.test(shape) || (separators.lakhs && /^[1-9]\d?(,\d\d)+,\d{3}$/.test(shape));
 }
 
 function bare(text: string): string {
   return text.replace(/\D/g, '');
 }
 
-/** The digits of a whole number whose separators are known to be grouping, wherever they now stand. */
-export function withoutOwnGroups(digits: string, separators: Separators): string | undefined {
-  return isGrouped(digits, separators, true) ? bare(digits) : undefined;
+/** Whether one of the locale's group marks, though out of place, could be meant as one. */
+function mayGroup(whole: string, fraction: string): boolean {
+  // In English, `1 234,567` and the padded `012,345` have two readings. `0,123` and `1234,567` have one.
+  return KNOWN_GROUP.test(whole) || (fraction.length === 3 && /\D|^0\d/.test(whole));
 }
 
 /**
  * Digits and separators as a plain decimal such as `1234.5`, or undefined if they have no one reading.
- * @param misplaced Accepts groups of any size, in text that has no other reading.
+ * @param isScaled Whether an exponent follows.
  */
-export function withoutGroups(digits: string, separators: Separators, misplaced = false): string | undefined {
-  if (isGrouped(digits, separators, false)) return bare(digits);
+export function withoutGroups(digits: string, separators: Separators, isScaled: boolean): string | undefined {
+  // Nobody groups the digits before an exponent, so `1.235E+05` is the same number everywhere.
+  if (isScaled && /^\d[.,]\d*$/.test(digits)) return digits.replace(',', '.');
+  if (isGrouped(digits, separators)) return isScaled && /^\d+[.,]\d+$/.test(digits) ? undefined : bare(digits);
   const index = digits.search(/\D\d*$/);
   const [whole, mark, fraction] = [digits.slice(0, index), digits.charAt(index), digits.slice(index + 1)];
-  // In English the comma of `1 234,567` could be either kind of mark.
-  const isDoubtful = separators.groups.includes(mark) && fraction.length === 3 && /\D/.test(whole);
+  const isDoubtful = separators.groups.includes(mark) && mayGroup(whole, fraction);
   const isDecimal = `.,${DECIMAL_ONLY}`.includes(mark) && !whole.includes(mark) && !isDoubtful;
-  if (isDecimal && isGrouped(whole, separators, misplaced)) return `${bare(whole)}.${fraction}`;
-  return misplaced ? withoutOwnGroups(digits, separators) : undefined;
+  return isDecimal && isGrouped(whole, separators) ? `${bare(whole)}.${fraction}` : undefined;
+}
+
+/** The digits of a number without its exponent, its separators and the zeros at either end. */
+export function significant(text: string): string {
+  return plainDigits(text)
+    .replace(/e.*|\D/gi, '')
+    .replace(/^0+|0+$/g, '');
 }
 
 /** `decimal` times ten to the `exponent`, or undefined if a number cannot give back every digit of it. */
 export function exactly(decimal: string, exponent: number): number | undefined {
-  const significant = (text: string): string => text.replace(/e.*|\./g, '').replace(/^0+|0+$/g, '');
   const number = Number(`${decimal}e${exponent}`);
   return Number.isFinite(number) && significant(String(number)) === significant(decimal) ? number : undefined;
 }

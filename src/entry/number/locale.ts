@@ -1,6 +1,7 @@
 import { NumberParser } from '@internationalized/number';
 import { numberFormat } from '../../core/format.js';
-import { DECIMAL_ONLY, type Separators } from './digits.js';
+import type { Separators } from './digits.js';
+import { DECIMAL_ONLY } from './marks.js';
 
 /** What it takes to read numbers of one locale and format. */
 export interface LocaleRules {

@@ -14,17 +14,31 @@ export interface EntryMessages {
   readonly tooHigh: string;
   /** It is off the step. May use `{below}` and `{above}`. */
   readonly offStep: string;
+  /** It is several cells or lines. Without it, your `notNumber` serves. */
+  readonly several?: string;
+  /** The arithmetic has no finite answer. Without it, your `notNumber` serves. */
+  readonly noAnswer?: string;
+  /** The arithmetic is too long or too deeply nested. Without it, your `notNumber` serves. */
+  readonly tooComplex?: string;
 }
 
 export type Cause = keyof EntryMessages;
 
-const ENGLISH: EntryMessages = {
+/** The kinds of `notNumber` that have a message of their own. */
+const NOT_NUMBERS = {
+  several: 'More than one value. Enter a single number.',
+  noAnswer: 'This has no finite answer.',
+  tooComplex: 'Too long or too deeply nested to work out.',
+};
+
+const ENGLISH: Required<EntryMessages> = {
   notNumber: 'Not a number. Write it like {example}.',
   separators: 'A separator is out of place. Write it like {example}.',
   tooLong: 'Too many digits to hold exactly.',
   tooLow: 'Too low. The minimum is {min}.',
   tooHigh: 'Too high. The maximum is {max}.',
   offStep: 'Off the step. Try {below} or {above}.',
+  ...NOT_NUMBERS,
 };
 
 export function readMessages(input: unknown): Partial<EntryMessages> {
@@ -38,5 +52,6 @@ export function readMessages(input: unknown): Partial<EntryMessages> {
 }
 
 export function messageFor(cause: Cause, own: Partial<EntryMessages> | null, fields: Record<string, string>): string {
-  return String(own?.[cause] || ENGLISH[cause]).replace(/\{(\w+)\}/g, (field, name: string) => fields[name] ?? field);
+  const text = own?.[cause] || (cause in NOT_NUMBERS && own?.notNumber) || ENGLISH[cause];
+  return String(text).replace(/\{(\w+)\}/g, (field, name: string) => fields[name] ?? field);
 }

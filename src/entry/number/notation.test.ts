@@ -97,7 +97,9 @@ describe('arbitrary text', () => {
           }
           expect(Number.isFinite(reading) && !Object.is(reading, -0)).toBe(true);
         } else {
-          expect(reading.problem[1]).toMatch(/^(Not a number|A separator is out of place|Too many digits)/);
+          expect(reading.problem[1]).toMatch(
+            /^(Not a number|A separator is out of place|Too many digits|More than one)/,
+          );
         }
       }
     });
@@ -106,18 +108,18 @@ describe('arbitrary text', () => {
 
   /** The rules again, as a grammar: every way to write a number where `group` groups and `decimal` does not. */
   function byGrammar(text, group, decimal) {
-    const [, sign, body, exponent = '0'] = /^ *([-+]?) *(.*?)(?:(?<=[\d.,]) ?e([-+]?\d+))? *$/.exec(
-      text.replace(/ +/g, ' '),
-    );
+    const [, sign, body, exponent] = /^ *([-+]?) *(.*?)(?:(?<=[\d.,]) ?e([-+]?\d+))? *$/.exec(text);
     const grouped = (mark) => `[1-9]\\d{0,2}(?:[${mark}]\\d{3})+`;
+    const hasTwoReadings = RegExp(`^${exponent ? '(0\\d+|[1-9]\\d\\d?)' : '0\\d+'}[${group}]\\d{3}$`).test(body);
     const forms = [
+      ...(exponent ? ['(\\d)[.,](\\d*)'] : []),
       `(${grouped(group)})(?:[${decimal}](\\d*))?`,
       `(${grouped(' ')}|${grouped("'")})(?:(?:[${decimal}]|[${group}](?!\\d{3}$))(\\d*))?`,
       '(\\d*)(?:[.,](\\d*))?',
     ];
     const [, whole, fraction = ''] = forms.map((form) => RegExp(`^${form}$`).exec(body)).find(Boolean) ?? [];
-    if (whole === undefined || !/\d/.test(body)) return undefined;
-    const number = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent}`) + 0;
+    if (whole === undefined || hasTwoReadings || !/\d/.test(body)) return undefined;
+    const number = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction}e${exponent ?? 0}`) + 0;
     const isLost = !Number.isFinite(number) || (/[1-9]/.test(body) && Math.abs(number) < 1e-300);
     return isLost ? 'lost' : number;
   }
@@ -160,6 +162,16 @@ test.each([
   ['en', '1.234,5', 'separators'],
   ['en', '1 234,567', 'separators'],
   ['en', '1 2', 'separators'],
+  ['en', '012,345', 'separators'],
+  ['de', '00.125', 'separators'],
+  ['de', '1.235E+05', 123500],
+  ['en', '1,235E+05', 123500],
+  ['de', '12.345E3', 'separators'],
+  ['en', '12\t345', 'several'],
+  ['en', '-\t12', 'several'],
+  ['fr', '12\n345', 'several'],
+  ['fr', '12  345', 'several'],
+  ['en', '\t12\r\n', 12],
   ['en', ' 1e-3 ', 0.001],
   ['en', '۴۲', 42],
   ['en', '४२', 42],

@@ -1,9 +1,11 @@
 import { clamp } from '../../core/decimal.js';
 import type { NumberFormat } from '../../core/format.js';
 import type { Problem } from '../../dom/control-view.js';
+import { calculate, type Miscalculation } from './arithmetic.js';
+import { OWN_GROUP } from './marks.js';
 import { type Cause, type EntryMessages, messageFor } from './messages.js';
-import { type Misreading, Notation } from './notation.js';
-import type { EntryAxis } from './steps.js';
+import { LONGEST_TEXT, type Misreading, Notation } from './notation.js';
+import { byPage, byStep, type EntryAxis, unitOf } from './steps.js';
 
 /** Why a field will not take its text. */
 export interface Refusal {
@@ -21,6 +23,7 @@ export interface NumberRules {
   readonly pageStep: number | null;
   readonly locale: string | undefined;
   readonly clamps: boolean;
+  readonly calculates: boolean;
   readonly mayBeEmpty: boolean;
   readonly messages: Partial<EntryMessages> | null;
 }
@@ -32,10 +35,20 @@ const FLAGS: Partial<Record<Cause, keyof ValidityStateFlags>> = {
 };
 
 const EXAMPLE = 1234.5;
+/** As many as the history has steps. */
+const MOST_KEPT = 1000;
+
+/** What would complete arithmetic that is half typed, such as `2*(3+`, or `1/0` on its way to `1/0.5`. */
+function endingsOfArithmetic(text: string): string[] {
+  const open = text.length > LONGEST_TEXT ? 0 : text.split('(').length - text.split(')').length;
+  return ['', '1'].map((digit) => digit + ')'.repeat(Math.max(0, open)));
+}
 
 /** Turns a number into the text of a field, and text into a number that the field allows. */
 export class NumberField {
   readonly #rules: () => NumberRules;
+  /** Numbers that the user has typed with more digits than the format shows. */
+  readonly #kept = new Set<number>();
   #notation: Notation | undefined;
   #notationFor: readonly [string | undefined, NumberFormat | null] | undefined;
 
@@ -47,26 +60,56 @@ export class NumberField {
     return this.#rules();
   }
 
+  get decimalMark(): string {
+    return this.#currentNotation().decimalMark;
+  }
+
   write(value: number): string {
-    const { format } = this.rules;
-    return typeof format === 'function' ? format(value) : this.#currentNotation().write(value);
+    return this.#kept.has(value) ? this.#writeInFull(value) : this.#writeRounded(value);
   }
 
   /** The text to edit. It is the formatted one unless that, like `1.2K` or `08:00`, would not read back. */
   writeForEditing(value: number): string {
     const text = this.write(value);
-    const read = this.#readNumber(text, false);
-    return typeof read === 'number' && this.write(read) === text ? text : this.#currentNotation().plain(value);
+    const read = this.#readOperand(text);
+    const readsBack = read === value || (typeof read === 'number' && this.#writeRounded(read) === text);
+    return readsBack ? text : this.#currentNotation().plain(value);
   }
 
-  read(text: string, misplaced = false): number | null | Refusal {
-    const { clamps, mayBeEmpty } = this.rules;
-    const isEmpty = !/[^\s\p{Cf}]/u.test(text);
+  /** From now on a number is shown with all its digits, so that what the user typed is what the user sees. */
+  keepDigitsOf(value: number): void {
+    const kept = this.#kept;
+    if (this.#writeInFull(value) !== this.#writeRounded(value)) kept.add(value);
+    if (kept.size > MOST_KEPT) kept.delete(kept.values().next().value as number);
+  }
+
+  /** See `Notation.mark`. */
+  mark(text: string, group: string): string {
+    return this.#currentNotation().mark(text, group);
+  }
+
+  /** What a marked text gives. */
+  read(text: string): number | null | Refusal {
+    const { clamps, mayBeEmpty, calculates } = this.rules;
+    const isEmpty = !/[^\s\p{Cf}]/u.test(text.replaceAll(OWN_GROUP, ''));
     if (isEmpty && mayBeEmpty) return null;
-    const number = this.#readNumber(text, misplaced);
+    const number = this.#readNumber(text);
     if (typeof number === 'number') return clamps ? this.nearest(number) : (this.check(number) ?? number);
-    const unfinished = ['0', '00', '000'].some((more) => typeof this.#readNumber(text + more, misplaced) === 'number');
+    const endings = ['0', '00', '000', ...(calculates ? endingsOfArithmetic(text) : [])];
+    const unfinished = endings.some((more) => typeof this.#readNumber(text + more) === 'number');
     return this.#refuse(number, unfinished, { example: this.#example() });
+  }
+
+  /** Where an arrow or a page key goes from a number or from an empty field, if anywhere. */
+  step(from: number | null, direction: 1 | -1, byPages: boolean): number | undefined {
+    const { axis, bounds, pageStep, format } = this.rules;
+    const [start, unit] = [from ?? 0, unitOf(format)];
+    const value = byPages ? byPage(axis, unit, pageStep, start, direction) : byStep(axis, unit, start, direction);
+    if (from === null) return value;
+    // From outside the range, the way back in is the other key's.
+    if ((clamp(value, ...bounds) - from) * direction < 0) return undefined;
+    if (this.#kept.has(from)) this.keepDigitsOf(value);
+    return value;
   }
 
   nearest(value: number): number {
@@ -79,31 +122,59 @@ export class NumberField {
     const { axis, bounds } = this.rules;
     const [min, max] = bounds;
     // More digits take a number away from zero.
-    if (value < min) return this.#refuse('tooLow', value >= 0, { min: this.write(min) });
-    if (value > max) return this.#refuse('tooHigh', value <= 0, { max: this.write(max) });
+    if (value < min) return this.#refuse('tooLow', value >= 0, { min: this.#writeInFull(min) });
+    if (value > max) return this.#refuse('tooHigh', value <= 0, { max: this.#writeInFull(max) });
     if (axis.snap(value) === value) return undefined;
     const below = axis.snap(value, -1);
     const above = axis.snap(value, 1);
     // Past the top stop, the two nearest are both below.
     const [low, high] = below === above ? [axis.stepFrom(below, -1), above] : [below, above];
-    return this.#refuse('offStep', true, { below: this.write(low), above: this.write(high) });
+    return this.#refuse('offStep', true, { below: this.#writeInFull(low), above: this.#writeInFull(high) });
   }
 
-  /** The number that `text` stands for, whether or not it is allowed. */
+  /** The number that a marked text stands for, whether or not it is allowed. */
   numberIn(text: string): number | undefined {
-    const number = this.#readNumber(text, false);
+    const number = this.#readNumber(text);
     return typeof number === 'number' ? number : undefined;
   }
 
-  #readNumber(text: string, misplaced: boolean): number | Misreading {
+  #writeRounded(value: number): string {
+    const { format } = this.rules;
+    return typeof format === 'function' ? format(value) : this.#currentNotation().write(value);
+  }
+
+  #writeInFull(value: number): string {
     const { format } = this.rules;
     const notation = this.#currentNotation();
-    const number = notation.read(text, misplaced);
+    if (typeof format !== 'function') return notation.writeInFull(value);
+    const text = format(value);
+    const shown = this.#readOperand(text);
+    // Text such as `08:00` is no rounding of the number, but another way to say it.
+    if (typeof shown !== 'number' || shown === value) return text;
+    const full = text.replace(/\p{Nd}(.*\p{Nd})?/u, notation.plain(Math.abs(value)));
+    return this.#readOperand(full) === value ? full : notation.plain(value);
+  }
+
+  #readNumber(text: string): number | Miscalculation {
+    const { calculates, format } = this.rules;
+    const number = this.#readOperand(text);
+    if (!calculates || number !== 'notNumber') return number;
+    if (text.length > LONGEST_TEXT) return 'tooComplex';
+    return calculate(text, (operand) => this.#readOperand(operand), unitOf(format));
+  }
+
+  #readOperand(text: string): number | Misreading {
+    const { format } = this.rules;
+    const notation = this.#currentNotation();
+    const number = notation.read(text);
     if (number !== 'notNumber' || typeof format !== 'function') return number;
-    // A function's unit is known only by trying it: the number must format to what was typed.
+    // A function's unit is known only by trying it: it must put the same words around the number, and not scale it.
     const candidate = notation.readWithin(text);
-    const squeeze = (each: string): string => each.replace(/\s/g, '').replace('−', '-');
-    return typeof candidate === 'number' && squeeze(format(candidate)) === squeeze(text) ? candidate : number;
+    if (typeof candidate !== 'number') return number;
+    const written = format(candidate);
+    const shown = notation.readWithin(written);
+    const isUnscaled = shown === candidate || (typeof shown === 'number' && shown !== 0 && format(shown) === written);
+    return isUnscaled && notation.wordsOf(written) === notation.wordsOf(text) ? candidate : number;
   }
 
   #example(): string {

@@ -11,10 +11,19 @@ test.each([
   [1, null, 2, 1, 3, 1, 21],
   [null, 10, 4, 8, 8, 4, 8],
   [0, 1, 0, 0.5, 0.51, 0.49, 0.6],
+  [1, 10, 0, 3, 4, 2, 4],
+  [0, 3, 0, 1.25, 2.25, 0.25, 2.25],
+  [0, 1000, 0, 2.5, 3.5, 1.5, 102.5],
+  [-1, 1, 0, 0, 0.01, -0.01, 0.2],
+  [0, 0.002, 0, 0.001, 0.00101, 0.00099, 0.0012],
   [0, 100, 1, 500, 100, 100, 100],
 ])('from %s to %s by %s, at %s', (min, max, step, from, up, down, page) => {
   const axis = axisFor(min, max, step, 1);
-  expect([byStep(axis, from, 1), byStep(axis, from, -1), byPage(axis, null, from, 1)]).toEqual([up, down, page]);
+  expect([byStep(axis, 1, from, 1), byStep(axis, 1, from, -1), byPage(axis, 1, null, from, 1)]).toEqual([
+    up,
+    down,
+    page,
+  ]);
 });
 
 test('any keys and drags keep a number in range and on the step', () => {
@@ -31,7 +40,7 @@ test('any keys and drags keep a number in range and on the step', () => {
       for (const pixels of moves) {
         const value = follow(pixels);
         const direction = pixels < 0 ? -1 : 1;
-        for (const each of [value, byStep(axis, value, direction), byPage(axis, 2.5, value, direction)]) {
+        for (const each of [value, byStep(axis, 1, value, direction), byPage(axis, 1, 2.5, value, direction)]) {
           expect(axis.snap(each)).toBe(each);
           expect(String(each).length).toBeLessThan(11);
           expect((each - value) * direction).toBeGreaterThanOrEqual(-0);

@@ -1,5 +1,6 @@
 import { add, clamp, type Rounding, snapToStep } from '../../core/decimal.js';
-import { Axis } from '../../core/slider/axis.js';
+import type { NumberFormat } from '../../core/format.js';
+import { Axis, linearScale } from '../../core/slider/axis.js';
 
 /** Dragging a label this many pixels covers a whole range, unless the range has so few steps that less will do. */
 const TRAVEL = 400;
@@ -40,19 +41,44 @@ export class OpenAxis {
 
 export type EntryAxis = Axis | OpenAxis;
 
-/** The next allowed value in a direction, also from a value that is not allowed itself. */
-export function byStep(axis: EntryAxis, value: number, direction: 1 | -1): number {
-  const near = axis.snap(value, direction);
-  return near === value ? axis.stepFrom(value, direction) : near;
+/** The value that a format shows as 1. */
+export function unitOf(format: NumberFormat | null): number {
+  return typeof format === 'object' && format?.style === 'percent' ? 0.01 : 1;
 }
 
-export function byPage(axis: EntryAxis, pageStep: number | null, value: number, direction: 1 | -1): number {
+/**
+ * How far an arrow moves in an even range with no step: one unit, or if there is room for two at most, the power of
+ * ten nearest to a hundredth of the range.
+ */
+function strideOf(axis: EntryAxis, unit: number): number | undefined {
+  if (axis instanceof OpenAxis || !axis.continuous || axis.scale !== linearScale) return undefined;
+  const width = add(axis.max, -axis.min);
+  return width > 2 * unit || !width ? unit : Number(`1e${Math.round(Math.log10(width)) - 2}`);
+}
+
+/** The next allowed value in a direction, also from a value that is not allowed itself. */
+export function byStep(axis: EntryAxis, unit: number, value: number, direction: 1 | -1): number {
+  const near = axis.snap(value, direction);
+  if (near !== value) return near;
+  const stride = strideOf(axis, unit);
+  return stride ? axis.snap(add(value, direction * stride)) : axis.stepFrom(value, direction);
+}
+
+export function byPage(
+  axis: EntryAxis,
+  unit: number,
+  pageStep: number | null,
+  value: number,
+  direction: 1 | -1,
+): number {
+  const stride = strideOf(axis, unit);
+  const distance = pageStep || (stride && snapToStep(axis.max / STEPS_PER_PAGE - axis.min / STEPS_PER_PAGE, 0, stride));
   const usual = (): number =>
     axis instanceof OpenAxis
       ? axis.stepFrom(value, direction * STEPS_PER_PAGE)
       : axis.valueAt(axis.fractionOf(value) + direction / STEPS_PER_PAGE);
-  const target = pageStep ? axis.snap(add(value, direction * pageStep)) : usual();
-  return (target - value) * direction > 0 ? target : byStep(axis, value, direction);
+  const target = distance == null ? usual() : axis.snap(add(value, direction * distance));
+  return (target - value) * direction > 0 ? target : byStep(axis, unit, value, direction);
 }
 
 /** Returns a function that takes each move of a pointer, in pixels, and gives the value that it has reached. */
@@ -76,7 +102,7 @@ export function scrubFrom(axis: EntryAxis, start: number): (pixels: number) => n
   };
 }
 
-/** With both ends, a field steps exactly as a slider does. */
+/** With both ends, a field allows the same values as a slider. */
 export function axisFor(min: number | null, max: number | null, step: number, unit: number): EntryAxis {
   return min === null || max === null ? new OpenAxis(min, max, step, unit) : new Axis(min, max, step);
 }

@@ -1,6 +1,6 @@
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
-import { oneLine, rangeIn, type TextRange, truncate } from './text.js';
+import { oneLine, oneRow, rangeIn, type TextRange, truncate } from './text.js';
 
 /** Editing from code. Each call that changes the text is one step to undo, and one finished gesture. */
 export class Calls {
@@ -28,8 +28,9 @@ export class Calls {
   insert(text: string): void {
     const { selected } = this;
     const kept = this.#editor.input.value.length - (selected.end - selected.start);
-    const room = (this.#model.numeric ? null : this.#model.options.maxlength) ?? Infinity;
-    this.#replace(selected, truncate(oneLine(text), room - kept), 'end');
+    const { numeric, options } = this.#model;
+    const room = (options.maxlength ?? Infinity) - kept;
+    this.#replace(selected, numeric ? oneRow(text) : truncate(oneLine(text), room), 'end');
   }
 
   delete(range: TextRange): number {
@@ -76,13 +77,10 @@ export class Calls {
     }
   }
 
-  #replace({ start, end }: TextRange, text: string, selection: SelectionMode): boolean {
+  #replace(range: TextRange, text: string, selection: SelectionMode): boolean {
     const editor = this.#editor;
-    if (!this.#model.editable || (start === end && !text)) return false;
-    const before = editor.snapshot;
-    editor.composing = false;
-    editor.input.setRangeText(text, start, end, selection);
-    editor.take('api', before);
+    if (!this.#model.editable || (range.start === range.end && !text)) return false;
+    editor.replace(range, text, selection, 'api');
     editor.end();
     return true;
   }

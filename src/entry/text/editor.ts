@@ -2,7 +2,9 @@ import type { EditSource, Gesture } from '../../core/edit/edit.js';
 import type { EntryModel } from '../model.js';
 import type { Refusal } from '../number/number-field.js';
 import type { EntryValue } from '../options.js';
+import { DraftMarks, type TextEdit } from './draft-marks.js';
 import { type Run, type Snapshot, TextHistory } from './history.js';
+import type { TextRange } from './text.js';
 
 /**
  * Keeps the text of the input and the value of the model in step. The text follows the value, except while it is
@@ -19,8 +21,8 @@ export class Editor {
   /** The input as the editor last left it. */
   lastSnapshot: Snapshot;
   readonly #model: EntryModel;
+  readonly #marks: DraftMarks;
   #isDraft = false;
-  #keepsGroups = false;
   /** The value that the text stands for. Any other has come from outside. */
   #known: EntryValue = '';
   #knownCommitted: EntryValue = '';
@@ -31,6 +33,7 @@ export class Editor {
 
   constructor(model: EntryModel, input: HTMLInputElement) {
     this.#model = model;
+    this.#marks = new DraftMarks(model.numbers);
     this.input = input;
     this.lastSnapshot = this.snapshot;
   }
@@ -48,8 +51,8 @@ export class Editor {
     const { value: text, selectionStart, selectionEnd, selectionDirection } = this.input;
     const value = this.#isDraft || !this.#model.numeric ? undefined : this.#known;
     const backward = selectionDirection === 'backward';
-    const keepsGroups = !this.#isDraft || this.#keepsGroups;
-    return { text, start: selectionStart ?? 0, end: selectionEnd ?? 0, backward, value, keepsGroups };
+    const marked = this.#isDraft ? this.#marks.text : undefined;
+    return { text, start: selectionStart ?? 0, end: selectionEnd ?? 0, backward, value, marked };
   }
 
   /** Brings the text up to date with the model. */
@@ -80,23 +83,22 @@ export class Editor {
     this.refusal = undefined;
   }
 
-  /**
-   * Takes the text that is now in the input as the user's.
-   * @param before The input as it was, if this is a step to undo.
-   */
-  take(source: EditSource, before?: Snapshot, run?: Run): void {
-    if (before) this.#followGroups(before);
+  /** Takes the text that is now in the input as the user's. A composition is a step to undo only once it has ended. */
+  take(source: EditSource, edit?: TextEdit): void {
+    if (edit && this.#model.numeric) this.#marks.follow(edit, this.input.value);
     this.#edit(source, () => {
       this.#isDraft = true;
-      if (before) this.history.record(before, this.snapshot, run);
+      if (edit && !this.composing) this.history.record(edit.before, this.snapshot, edit.run);
       this.#offerText(source);
     });
   }
 
-  /** Takes the text of a composition, which becomes a step to undo only when it ends. */
-  takeComposed(before: Snapshot): void {
-    this.#followGroups(before);
-    this.take('keyboard');
+  /** Puts text in place of a range, as an edit. */
+  replace({ start, end }: TextRange, text: string, selection: SelectionMode, source: EditSource, run?: Run): void {
+    const before = this.snapshot;
+    this.composing = false;
+    this.input.setRangeText(text, start, end, selection);
+    this.take(source, { before, inserted: { start, end: start + text.length }, run });
   }
 
   /** Shows a value that the user reached by stepping or scrubbing. A whole gesture is one step to undo. */
@@ -124,7 +126,7 @@ export class Editor {
       this.dropDraft();
       this.restore(target);
       this.#isDraft = value === undefined;
-      this.#keepsGroups = target.keepsGroups;
+      this.#marks.restore(target);
       if (value === undefined) this.#offerText(source);
       else this.#model.offer(value, source);
     });
@@ -174,7 +176,7 @@ export class Editor {
   reconsider(): void {
     if (!this.refusal || this.#busy || !this.#model.editable) return;
     const wasActive = this.active;
-    const reading = this.#model.numbers.read(this.input.value, this.#keepsGroups);
+    const reading = this.#model.numbers.read(this.#marks.text);
     if (isRefusal(reading)) {
       this.refusal = reading;
     } else {
@@ -183,14 +185,10 @@ export class Editor {
     }
   }
 
-  #followGroups(before: Snapshot): void {
-    if (this.#model.numeric) this.#keepsGroups = before.keepsGroups && differsInDigits(before, this.input.value);
-  }
-
   #offerText(source: EditSource): void {
     const model = this.#model;
-    const text = this.input.value;
-    const reading = model.numeric ? model.numbers.read(text, this.#keepsGroups) : text;
+    const reading = model.numeric ? model.numbers.read(this.#marks.text) : this.input.value;
+    if (typeof reading === 'number') model.numbers.keepDigitsOf(reading);
     this.refusal = isRefusal(reading) ? reading : undefined;
     if (isRefusal(reading)) model.withdraw(source);
     else model.offer(reading, source);
@@ -239,14 +237,4 @@ export class Editor {
 
 function isRefusal(reading: EntryValue | Refusal): reading is Refusal {
   return typeof reading === 'object' && reading !== null;
-}
-
-/**
- * Whether an edit added or removed only digits, and left every separator where it was. Once the digits after a
- * lone separator are all gone, as in `7,`, what is typed there may be meant as decimals.
- */
-function differsInDigits({ text, start, end }: Snapshot, edited: string): boolean {
-  const marks = (each: string): string => each.replace(/\p{Nd}+/gu, '');
-  const isOpenEnded = /^\P{Nd}*\p{Nd}+[.,]\P{Nd}*$/u.test(text.slice(0, start) + text.slice(end));
-  return !isOpenEnded && !marks(text.slice(start, end)) && marks(text) === marks(edited);
 }

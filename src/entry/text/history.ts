@@ -8,8 +8,8 @@ export interface Snapshot {
   readonly backward: boolean;
   /** The value that the text was formatted from, which may have more digits. Text that was typed has none. */
   readonly value?: EntryValue;
-  /** Whether its separators are those that the field wrote, whatever has been done to the digits between them. */
-  readonly keepsGroups: boolean;
+  /** A draft of a number as a marked text, which tells what its separators mean. */
+  readonly marked?: string | undefined;
 }
 
 /** Edits that join the one before them, if it was of the same kind and the caret has not moved since. */

@@ -2,7 +2,6 @@ import { consumeKey } from '../../dom/confirm-bar.js';
 import { submitImplicitly } from '../../dom/form.js';
 import { historyCommand } from '../../dom/history-keys.js';
 import type { EntryModel } from '../model.js';
-import { byPage, byStep } from '../number/steps.js';
 import type { Editor } from './editor.js';
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = { ArrowUp: 1, PageUp: 1, ArrowDown: -1, PageDown: -1 };
@@ -13,7 +12,7 @@ const TAKEN_BY_IME = 229;
 /** The types of input that keep Enter from submitting a form with no button, if the form has more than one. */
 const ONE_LINE_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
-/** The keys that an entry acts on itself: Enter, Escape, undo and redo, and those that step a number. */
+/** The keys that an entry acts on itself: Enter, Escape, undo and redo, the keypad's decimal key, and those that step. */
 export class Keys implements EventListenerObject {
   readonly #model: EntryModel;
   readonly #editor: Editor;
@@ -53,7 +52,7 @@ export class Keys implements EventListenerObject {
     if (!direction || !this.#model.numeric || event.ctrlKey || event.altKey || event.metaKey) {
       // Typing that starts before an arrow is let go waits for Enter like any other.
       if (event.key.length === 1) this.#heldKey = undefined;
-      return false;
+      return this.#typeDecimalMark(event);
     }
     if (this.#model.editable) this.#step(event, direction);
     return true;
@@ -72,17 +71,26 @@ export class Keys implements EventListenerObject {
     }
   }
 
+  /** The keyboard's layout decides what the keypad's decimal key types, and that may be the locale's group mark. */
+  #typeDecimalMark({ code, key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+    const { numeric, editable, numbers } = this.#model;
+    if (code !== 'NumpadDecimal' || !/^[.,]$/.test(key) || ctrlKey || altKey || metaKey) return false;
+    if (!numeric || !editable || key === numbers.decimalMark) return false;
+    this.#editor.replace(this.#editor.snapshot, numbers.decimalMark, 'end', 'keyboard', 'typing');
+    return true;
+  }
+
   #step({ key, shiftKey }: KeyboardEvent, direction: 1 | -1): void {
     const editor = this.#editor;
     const { numbers, edit } = this.#model;
-    const { axis, pageStep } = numbers.rules;
-    const isEmpty = !editor.input.value.trim();
-    const from = isEmpty ? 0 : editor.refusal ? numbers.numberIn(editor.input.value) : (edit.value as number);
+    const { text, marked = text } = editor.snapshot;
+    const from = !text.trim() ? null : editor.refusal ? numbers.numberIn(marked) : (edit.value as number);
     // Text that is no number stays for the user to mend.
     if (from === undefined) return;
-    const byPages = shiftKey || key.startsWith('Page');
+    const value = numbers.step(from, direction, shiftKey || key.startsWith('Page'));
+    if (value === undefined) return;
     this.#heldKey = key;
-    editor.move(byPages ? byPage(axis, pageStep, from, direction) : byStep(axis, from, direction), 'keyboard');
+    editor.move(value, 'keyboard');
   }
 
   #submit(): void {

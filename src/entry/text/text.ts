@@ -30,3 +30,18 @@ export function truncate(text: string, room: number): string {
 export function oneLine(text: string): string {
   return text.replace(/\r\n|[\n\r\u2028\u2029]/g, ' ');
 }
+
+/** Lines as the cells of one row. With spaces between them, `12` and `345` would pass for one number. */
+export function oneRow(text: string): string {
+  return text
+    .split(/[\n\r\u2028\u2029]+/)
+    .filter(Boolean)
+    .join('\t');
+}
+
+/** Where the last `count` characters before `end` begin, not counting white space. */
+export function startOfLast(text: string, end: number, count: number): number {
+  let start = end;
+  for (let left = count; left > 0 && start > 0; ) if (text.charAt(--start).trim()) left--;
+  return start;
+}

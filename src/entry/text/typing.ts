@@ -1,13 +1,30 @@
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
 import type { Run, Snapshot } from './history.js';
+import { oneRow, startOfLast, type TextRange } from './text.js';
 
-const EVENTS = ['beforeinput', 'input', 'change', 'compositionstart', 'compositionend', 'focus', 'blur'];
+const EVENTS = 'beforeinput input change compositionstart compositionend focus blur paste drop'.split(' ');
 const TRAVELS: Readonly<Record<string, 'undo' | 'redo'>> = { historyUndo: 'undo', historyRedo: 'redo' };
 
 function runOf(inputType: string): Run {
   if (inputType === 'insertText') return 'typing';
   return /^delete(Content|Word)/.test(inputType) ? 'deleting' : undefined;
+}
+
+/** What stands in `text` where the selection of `before` was. */
+function inPlaceOfSelection(before: Snapshot, text: string): TextRange {
+  return { start: before.start, end: text.length - (before.text.length - before.end) };
+}
+
+/** Where an edit has put its characters, or undefined if only the two texts can tell. */
+function insertedBy({ inputType, data }: InputEvent, before: Snapshot, { text, end }: Snapshot): TextRange | undefined {
+  // Autofill replaces all the text, selected or not.
+  if (!inputType || inputType === 'insertReplacementText') return { start: 0, end: text.length };
+  if (/Drag|Drop/.test(inputType)) return undefined;
+  if (inputType.startsWith('delete')) return { start: end, end };
+  // After `execCommand`, the selection that went before is not known.
+  const isTyped = inputType === 'insertText' && data && text.endsWith(data, end);
+  return isTyped ? { start: end - data.length, end } : inPlaceOfSelection(before, text);
 }
 
 /** Passes what the browser does to the text, by key, clipboard, menu or input method, to the editor. */
@@ -16,6 +33,8 @@ export class Typing implements EventListenerObject {
   readonly #editor: Editor;
   /** The input as it was before the edit or the composition that is under way. */
   #before: Snapshot | undefined;
+  /** The text that is being pasted or dropped, with the line breaks that the input is about to lose. */
+  #incoming: string | undefined;
   #shielded: Window | null = null;
 
   constructor(model: EntryModel, editor: Editor) {
@@ -35,11 +54,14 @@ export class Typing implements EventListenerObject {
       editor.composing = true;
     } else if (type === 'compositionend') {
       if (editor.composing) this.#endComposition();
+    } else if (type === 'paste' || type === 'drop') {
+      const transfer = (event as ClipboardEvent).clipboardData ?? (event as DragEvent).dataTransfer;
+      this.#incoming = this.#model.numeric ? transfer?.getData('text/plain') : undefined;
     } else if (type === 'beforeinput') {
       this.#prepare(event as InputEvent);
     } else if (event.composedPath()[0] === editor.input) {
       event.stopImmediatePropagation();
-      if (type === 'input') this.#take((event as InputEvent).inputType ?? '');
+      if (type === 'input') this.#take(event as InputEvent);
     }
   }
 
@@ -63,18 +85,20 @@ export class Typing implements EventListenerObject {
       if (this.#hasFocus) this.#editor.travel(travel, 'history');
     } else if (!this.#editor.composing) {
       this.#before = this.#editor.snapshot;
+      if (!/Paste|Drop/.test(event.inputType)) this.#incoming = event.data ?? undefined;
       // Dropped text arrives with no focus.
       if (!this.#shielded) this.shield(true);
     }
   }
 
-  #take(inputType: string): void {
+  #take(event: InputEvent): void {
     const editor = this.#editor;
+    const inputType = event.inputType ?? '';
     const travel = TRAVELS[inputType];
     // Autofill and `execCommand` give no warning.
     const before = this.#before ?? editor.lastSnapshot;
     if (editor.composing) {
-      editor.takeComposed(before);
+      editor.take('keyboard', { before, inserted: inPlaceOfSelection(before, editor.input.value) });
       return;
     }
     this.#before = undefined;
@@ -82,9 +106,8 @@ export class Typing implements EventListenerObject {
       editor.restore(before);
       editor.travel(travel, 'history');
     } else if (this.#model.editable) {
-      // Autofill replaces all the text, selected or not, so none of its separators is the field's own.
-      const isFilled = inputType === '' || inputType === 'insertReplacementText';
-      editor.take('keyboard', isFilled ? { ...before, keepsGroups: false } : before, runOf(inputType));
+      if (this.#model.numeric) this.#keepLinesApart();
+      editor.take('keyboard', { before, inserted: insertedBy(event, before, editor.snapshot), run: runOf(inputType) });
     } else {
       editor.restore(before);
     }
@@ -93,11 +116,24 @@ export class Typing implements EventListenerObject {
     editor.end();
   }
 
+  /** An input joins the lines that it is given with spaces, and spaces group digits. */
+  #keepLinesApart(): void {
+    const { input } = this.#editor;
+    const cells = oneRow(this.#incoming?.trim() ?? '');
+    this.#incoming = undefined;
+    if (!cells.includes('\t')) return;
+    const end = input.value.slice(0, input.selectionEnd ?? 0).trimEnd().length;
+    const start = startOfLast(input.value, end, cells.replace(/\s/g, '').length);
+    input.setRangeText(cells, start, end, 'end');
+  }
+
   #endComposition(): void {
     const editor = this.#editor;
-    const before = this.#before;
+    const before = this.#before ?? editor.lastSnapshot;
+    const text = editor.input.value;
     this.#before = undefined;
     editor.composing = false;
-    if (editor.active || editor.input.value !== before?.text) editor.take('keyboard', before, 'typing');
+    if (!editor.active && text === before.text) return;
+    editor.take('keyboard', { before, inserted: inPlaceOfSelection(before, text), run: 'typing' });
   }
 }
