@@ -41,9 +41,10 @@ const CASES = [
 const CROWDED = slider(`label="Pan" hint="Hint" show-value="tooltip"`, '<option value="50">Centre</option>');
 
 /** Defines the elements, and tells of each case in which a box changed by more than the pixel that lines are rounded to. */
-async function shiftsIn(driver, cases, font) {
+async function shiftsIn(driver, cases, font, prepare = () => {}) {
   const sections = cases.map((markup) => `<section style="width: 300px; font: ${font}">${markup}</section>`);
   await driver.mount(sections.join(''), 'preflight');
+  await driver.evaluate(prepare);
   return driver.evaluate(async (cases) => {
     const measure = () =>
       $$('section').map((section) =>
@@ -72,6 +73,30 @@ test('nothing shifts when the elements are defined, in any look and with any lin
   expect.soft(await shiftsIn(driver, [...CASES, CROWDED], '16px / 1.5 sans-serif')).toEqual([]);
   expect.soft(await shiftsIn(driver, CASES, '14px / 20px sans-serif')).toEqual([]);
   expect.soft(await shiftsIn(driver, CASES, '16px serif')).toEqual([]);
+});
+
+const WITH_UTILITIES = [
+  row(slider('orientation="vertical" class="h-20"')),
+  row(slider('orientation="vertical" class="h-80"')),
+  slider('label="Volume" hint="Hint" class="block"'),
+  slider('class="hidden"'),
+  slider('', '<i slot="start" class="block">L</i>'),
+  row(entry('text-width="4" class="w-20"')),
+  row(entry('class="max-w-20"')),
+  `<dt-group class="absolute w-20">${slider('name="a"')}</dt-group>`,
+];
+
+test('nothing shifts under a reset and utility classes, in layers before or after its own', async ({ driver }) => {
+  const styles = `<style id="layers">
+    @layer base { *, ::before, ::after { box-sizing: border-box; margin: 0; padding: 0; border: 0 solid } }
+    @layer utilities {
+      .block { display: block } .hidden { display: none } .absolute { position: absolute }
+      .h-20 { height: 80px } .h-80 { height: 320px } .w-20 { width: 80px } .max-w-20 { max-width: 80px }
+    }</style>`;
+  const cases = [...CASES, ...WITH_UTILITIES, styles];
+  const font = '16px / 1.5 sans-serif';
+  expect.soft(await shiftsIn(driver, cases, font), 'after').toEqual([]);
+  expect.soft(await shiftsIn(driver, cases, font, () => document.head.prepend($('#layers'))), 'before').toEqual([]);
 });
 
 test('nothing shifts on a touch screen', async ({ driver, touch: _ }) => {

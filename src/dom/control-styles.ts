@@ -3,7 +3,8 @@ import { css } from './css.js';
 /** What controls and groups share: the accent, the hint, and the confirm bar. */
 export const controlCss: string = css`
   :host {
-    --_accent: var(--dt-accent, light-dark(#2560e0, #7aa5ff));
+    --_tint: initial;
+    --_accent: var(--dt-accent, var(--_tint, light-dark(#2560e0, #7aa5ff)));
     --_danger: light-dark(#c62f2f, #ff8f87);
     --_focus: var(--dt-focus-color, var(--_accent));
     /* The least size of anything that takes the pointer. */
@@ -12,6 +13,15 @@ export const controlCss: string = css`
   }
   :host([hidden]) {
     display: none !important;
+  }
+  /* Tells the script when accent-color changes, or has changed while the control was hidden. */
+  .frame {
+    transition: accent-color 1ms allow-discrete !important;
+  }
+  @starting-style {
+    .frame {
+      accent-color: var(--_tint, auto);
+    }
   }
   .hint {
     color: color-mix(in srgb, currentColor 75%, transparent);

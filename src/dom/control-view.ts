@@ -1,6 +1,7 @@
 import type { EditDetail } from '../core/edit/edit.js';
 import type { ControlOptions } from '../core/options/options.js';
 import type { ControlState, ModelView, ValueModel } from '../core/value-model.js';
+import { followAccent } from './accent.js';
 import { setAttribute } from './build.js';
 import { emit } from './element.js';
 import { valueMissingMessage, watchLastChances } from './form.js';
@@ -78,6 +79,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     this.regroup();
     this.model.connect();
     this.#connected = true;
+    followAccent(this.frame);
     this.render('');
     // A label that follows its control may not have been parsed yet.
     const awaitsLabel = !this.name && (this.host.id || this.host.hasAttribute('aria-labelledby'));

@@ -20,6 +20,15 @@ export class Styles {
   }
 }
 
+/** The sheet with a root's accent, which outlasts a change of its other styles. */
+const tints = new WeakMap<ShadowRoot, Styles | undefined>();
+
 export function adoptStyles(root: ShadowRoot, styles: readonly (Styles | undefined)[]): void {
-  root.adoptedStyleSheets = styles.flatMap((each) => each?.sheetFor(root.ownerDocument) ?? []);
+  root.adoptedStyleSheets = [...styles, tints.get(root)].flatMap((each) => each?.sheetFor(root.ownerDocument) ?? []);
+}
+
+export function adoptTint(root: ShadowRoot, tint: Styles | undefined): void {
+  const [old, next] = [tints.get(root), tint].map((each) => each?.sheetFor(root.ownerDocument));
+  tints.set(root, tint);
+  root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== old).concat(next ?? []);
 }

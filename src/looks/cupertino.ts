@@ -14,7 +14,7 @@ const palette = paletteCss({
 /** The sizes and colours of iOS: a large white thumb that floats on its shadow. */
 const cupertino = css`
   :host {
-    --_accent: var(--dt-accent, light-dark(#007aff, #0a84ff));
+    --_accent: var(--dt-accent, var(--_tint, light-dark(#007aff, #0a84ff)));
     --_danger: light-dark(#ff3b30, #ff453a);
     --_thumb: var(--dt-thumb-size, 28px);
     --_track: var(--dt-track-size, 4px);
@@ -80,7 +80,7 @@ const cupertino = css`
   }
   .apply {
     /* White text needs a darker blue than the track's. */
-    --_accent: var(--dt-accent, #0069e0);
+    --_accent: var(--dt-accent, var(--_tint, #0069e0));
   }
   .overlay .actions {
     border-radius: 99px;

@@ -13,7 +13,7 @@ const palette = paletteCss({
 /** The sizes and colours of Fluent 2. The thumb is a dot of the accent in a collar, and the dot answers the pointer. */
 const fluent = css`
   :host {
-    --_accent: var(--dt-accent, light-dark(#0f6cbd, #479ef5));
+    --_accent: var(--dt-accent, var(--_tint, light-dark(#0f6cbd, #479ef5)));
     --_danger: light-dark(#c50f1f, #eeacb2);
     --_focus: var(--dt-focus-color, light-dark(#000, #fff));
     --_thumb: var(--dt-thumb-size, 20px);
@@ -77,7 +77,7 @@ const fluent = css`
     color: light-dark(#242424, #fff);
   }
   .apply {
-    --_accent: var(--dt-accent, light-dark(#0f6cbd, #115ea3));
+    --_accent: var(--dt-accent, var(--_tint, light-dark(#0f6cbd, #115ea3)));
   }
   .overlay .actions {
     border-radius: 8px;

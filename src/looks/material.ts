@@ -14,7 +14,7 @@ const palette = paletteCss({
 /** The sizes and baseline colours of Material 3. */
 const theme = css`
   :host {
-    --_accent: var(--dt-accent, light-dark(#6750a4, #d0bcff));
+    --_accent: var(--dt-accent, var(--_tint, light-dark(#6750a4, #d0bcff)));
     --_danger: light-dark(#b3261e, #f2b8b5);
     --_thumb: var(--dt-thumb-size, 4px);
     --_track: var(--dt-track-size, 16px);

@@ -31,8 +31,8 @@ const colours = css`
     font-weight: 600;
   }
   .rail {
-    --_lower: var(--dt-lower-color, var(--dt-accent, light-dark(#5b9dff, #2560e0)));
-    --_upper: var(--dt-upper-color, var(--dt-accent, light-dark(#c383ff, #8b3fd9)));
+    --_lower: var(--dt-lower-color, var(--dt-accent, var(--_tint, light-dark(#5b9dff, #2560e0))));
+    --_upper: var(--dt-upper-color, var(--dt-accent, var(--_tint, light-dark(#c383ff, #8b3fd9))));
   }
   :host(:is(:disabled, :state(failed))) .rail {
     --_lower: var(--_accent);
