@@ -3,6 +3,7 @@ import 'detent';
 import MuiDialog from '@mui/material/Dialog';
 import * as Dialog from '@radix-ui/react-dialog';
 import * as Popover from '@radix-ui/react-popover';
+import { SliderWidget, Surface } from 'detent/canvas';
 import { createElement as h, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -11,11 +12,11 @@ import { Drawer } from 'vaul';
 const PANEL = { boxSizing: 'border-box', width: 500, padding: 24, background: 'Canvas', border: '1px solid' };
 
 /** Radix's Dialog and vaul's Drawer have the same parts. */
-function modal({ Root, Trigger, Portal, Overlay, Content, Title }, place) {
+function modal({ Root, Trigger, Portal, Overlay, Content, Title }, place, props) {
   return ({ open, setOpen, children }) =>
     h(
       Root,
-      { open, onOpenChange: setOpen, autoFocus: true },
+      { open, onOpenChange: setOpen, autoFocus: true, ...props },
       h(Trigger, { id: 'opener' }, 'Open'),
       h(
         Portal,
@@ -45,6 +46,7 @@ function opener(setOpen) {
 const overlays = {
   'radix-dialog': modal(Dialog, { top: 100 }),
   vaul: modal(Drawer, { bottom: 0, minHeight: 400 }),
+  'vaul-snapping': modal(Drawer, { bottom: 0, height: '100%' }, { snapPoints: [0.8, 0.9, 1] }),
   'radix-popover': ({ open, setOpen, children }) =>
     h(
       Popover.Root,
@@ -75,6 +77,8 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 let mounts = 0;
 
 Object.assign(globalThis, {
+  SliderWidget,
+  Surface,
   /** Replaces the page with a closed overlay that holds `markup`, and the button `#opener`. */
   mountOverlay(kind, markup) {
     flushSync(() => root.render(h(Page, { key: mounts++, kind, markup })));

@@ -1,6 +1,7 @@
 import type { EditSource } from '../core/edit/edit.js';
 import type { CommitOptions } from '../core/options/options.js';
 import { create, part, setText } from './build.js';
+import { keepClicks } from './drag.js';
 
 export interface Confirmable {
   apply(): void;
@@ -27,6 +28,7 @@ export class ConfirmBar {
     const slot = create('slot', { name: 'actions' }, this.#discard, this.#apply);
     this.element = create('div', { class: 'bar', inert: '' }, create('div', {}, part('actions', slot)));
     this.#returnFocus = returnFocus;
+    this.element.addEventListener('pointerdown', keepClicks);
     this.#apply.addEventListener('click', () => owner.apply());
     // A click made by a key has a count of zero.
     this.#discard.addEventListener('click', (event) => owner.discard(event.detail ? 'pointer' : 'keyboard'));

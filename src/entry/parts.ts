@@ -1,4 +1,5 @@
 import { create, optional, part, setAttribute, setText, template } from '../dom/build.js';
+import { keepClicks } from '../dom/drag.js';
 
 export const newFrame: () => HTMLElement = template(() => {
   const label = part('label', create('slot', { name: 'label' }));
@@ -25,6 +26,7 @@ export class Parts {
     this.label = find('.label');
     this.icon = find('.icon');
     this.input = find('input') as HTMLInputElement;
+    frame.addEventListener('pointerdown', keepClicks);
   }
 
   drawCaptions(label: string, hasSlottedLabel: boolean, hint: string): void {

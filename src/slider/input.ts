@@ -1,25 +1,18 @@
 import type { Gesture } from '../core/edit/edit.js';
 import { readBrowserEvent } from '../core/input/browser-event.js';
-import { WidgetEvent } from '../core/input/widget-event.js';
+import { WidgetEvent, type WidgetEventInit } from '../core/input/widget-event.js';
 import { SliderGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
+import type { Track } from '../core/slider/track.js';
 import { consumeKey } from '../dom/confirm-bar.js';
+import { followDrag } from '../dom/drag.js';
 import { submitImplicitly } from '../dom/form.js';
 import type { SliderView } from './view.js';
 
 /** The events that can come first. The slider listens to little else until one has. */
 export const WAKING_EVENTS: readonly string[] = ['pointerover', 'pointerdown', 'keydown', 'input'];
 
-const OTHER_EVENTS = [
-  'pointerout',
-  'pointermove',
-  'pointerup',
-  'pointercancel',
-  'lostpointercapture',
-  'mousedown',
-  'keyup',
-  'change',
-];
+const OTHER_EVENTS = ['pointerout', 'mousedown', 'click', 'keyup', 'change'];
 
 /** Passes the browser's events to the slider's gestures, and does the DOM's part: capture, focus and defaults. */
 export class SliderInput implements EventListenerObject {
@@ -73,30 +66,40 @@ export class SliderInput implements EventListenerObject {
       // Left alone it would select text, and send the focus to the first thumb and not to the pressed one.
       event.preventDefault();
       if (model.options.readonly) view.focus();
+    } else if (type === 'click') {
+      // Like a native slider, it ticks no label that it is in.
+      event.preventDefault();
     } else if (type === 'input' || type === 'change') {
       this.#adjust(event, target as HTMLInputElement);
     } else if (type.startsWith('key')) {
       this.#key(event as KeyboardEvent);
     } else {
-      this.#pointer(event as PointerEvent);
+      this.#press(event as PointerEvent);
     }
   }
 
-  #pointer(event: PointerEvent): void {
+  #press(press: PointerEvent): void {
+    const { gestures } = this;
     const { rail, control, model } = this.#view;
-    const { type, pointerId } = event;
-    if (type !== 'pointerdown' && pointerId !== this.gestures.pointerId) return;
-    if (type === 'lostpointercapture') {
-      if (event.target === control) model.edit.end();
-      return;
-    }
-    this.#pass(event, rail.localPoint(event));
-    if (type !== 'pointerdown' || pointerId !== this.gestures.pointerId) return;
-    try {
-      control.setPointerCapture(pointerId);
-    } catch {
-      // An event made by a script has no pointer to capture.
-    }
+    const isFollowed = (): boolean => gestures.pointerId === press.pointerId;
+    let [point, track] = [rail.localPoint(press), rail.track()];
+    if (!this.#pass(press, track, point) || !isFollowed()) return;
+    const letGo = followDrag(press, control, {
+      move: (event) => {
+        if (!isFollowed()) return;
+        const wasDragging = model.dragging;
+        [point, track] = [rail.localPoint(event), rail.track()];
+        this.#pass(event, track, { ...point, type: 'pointermove' });
+        // A finger has gone across the track, and is the page's.
+        if (!wasDragging && !isFollowed()) letGo();
+      },
+      end: (how, event) => {
+        if (!isFollowed()) return;
+        // A finger that is lost before it has moved is no tap.
+        const keeps = how === 'release' || (how === 'lost' && model.dragging);
+        this.#pass(event, track, { ...point, type: keeps ? 'pointerup' : 'pointercancel' });
+      },
+    });
   }
 
   #key(event: KeyboardEvent): void {
@@ -126,10 +129,10 @@ export class SliderInput implements EventListenerObject {
     rail.restoreInput(index);
   }
 
-  #pass(event: Event, point?: { x: number; y: number }): boolean {
+  #pass(event: Event, track: Track = this.#view.rail.track(), fields?: Partial<WidgetEventInit>): boolean {
     this.#handling = true;
     try {
-      return this.gestures.handle(new WidgetEvent({ ...readBrowserEvent(event), ...point }), this.#view.rail.track());
+      return this.gestures.handle(new WidgetEvent({ ...readBrowserEvent(event), ...fields }), track);
     } finally {
       this.#handling = false;
     }

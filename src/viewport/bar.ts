@@ -1,7 +1,8 @@
 import { create, part } from '../dom/build.js';
-import { type Axis, clamp, type Extent, extentOf, SIDE } from './extent.js';
+import { LocalSpace } from '../dom/geometry.js';
+import { dragThumb } from './drag-thumb.js';
+import { type Axis, clamp, type Extent } from './extent.js';
 import type { ScrollbarMode } from './options.js';
-import { suspendSnapping } from './overrides.js';
 
 export type DrawBar = (extent: Extent, mode: ScrollbarMode, pointer?: PointerEvent) => void;
 
@@ -10,33 +11,14 @@ export function createBar(host: HTMLElement, frame: HTMLElement, axis: Axis): Dr
   const thumb = part('thumb');
   const track = part('scrollbar', thumb);
   const gutter = create('div', {}, track);
-  const length = axis === 'x' ? 'clientWidth' : 'clientHeight';
-  // An event's offset undoes its target's transforms, but not its zoom.
-  const placeOf = (event: PointerEvent): number =>
-    (axis === 'x' ? event.offsetX : event.offsetY) / (host.currentCSSZoom ?? 1);
-  let release: (() => void) | undefined;
+  let space: LocalSpace | undefined;
+  let stop: (() => void) | undefined;
 
   track.onpointerdown = (press) => {
     if (press.button) return;
-    const isOnThumb = press.target === thumb;
-    const grip = isOnThumb ? placeOf(press) : thumb[length] / 2;
-
-    function follow(event: PointerEvent): void {
-      if (event.pointerId !== press.pointerId) return;
-      const { min, range } = extentOf(host, axis);
-      const travel = Math.max(1, track[length] - thumb[length]);
-      host.scrollTo({ [SIDE[axis]]: min + ((placeOf(event) - grip) / travel) * range, behavior: 'instant' });
-    }
-
-    release?.();
-    const suspension = suspendSnapping(host);
-    release = track.onlostpointercapture = () => {
-      track.onpointermove = null;
-      suspension?.cancel();
-    };
-    track.onpointermove = follow;
-    track.setPointerCapture(press.pointerId);
-    if (!isOnThumb) follow(press);
+    space ??= new LocalSpace(track);
+    stop?.();
+    stop = dragThumb(press, { host, axis, track, thumb, space });
   };
 
   // As with a native bar, a press moves no focus, selects no text and clicks nothing.
@@ -53,8 +35,7 @@ export function createBar(host: HTMLElement, frame: HTMLElement, axis: Axis): Dr
       thumb.style.cssText = `--_share:${size / (size + range)};--_at:${clamp((offset - min) / range, 0, 1)}`;
       if (!gutter.parentNode) frame.append(gutter);
     } else {
-      // A removed element is not told that it has lost the pointer.
-      release?.();
+      stop?.();
       gutter.remove();
     }
   };

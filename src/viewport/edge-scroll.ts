@@ -1,3 +1,4 @@
+import { DRAG_SLOP, distance } from '../dom/drag.js';
 import { AXES, clamp, extentOf, SIDE } from './extent.js';
 import type { Overlay } from './overlay.js';
 import { suspendSnapping } from './overrides.js';
@@ -6,8 +7,6 @@ import { suspendSnapping } from './overrides.js';
 const ZONE = 40;
 /** Pixels a millisecond, for each pixel that the pointer is into the zone or beyond it. */
 const GAIN = 0.012;
-/** How far a press must move to be a drag, so that a click near an edge scrolls nothing. */
-const SLOP = 4;
 
 /** Controls and bars have a drag of their own, also inside something draggable. */
 const GRIPS = '[data-dt-draggable],dt-slider,dt-entry,input,[part=scrollbar]';
@@ -17,7 +16,7 @@ const EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'dragover', 'dragen
  * Given a `pointerdown` or a `dragstart` that begins a drag, scrolls whenever that is near or past an edge.
  * `report` is told whether the drag wants the bars shown, and is called with nothing when it is over.
  */
-export function followDrag(
+export function scrollAtEdges(
   host: HTMLElement,
   start: PointerEvent,
   overlay: () => Overlay | undefined,
@@ -36,7 +35,7 @@ export function followDrag(
     if (event.type === 'pointermove' && !event.buttons) isOver = true;
     if (event.pointerId !== start.pointerId) return;
     if (!/move|over/.test(event.type)) isOver = true;
-    if (pointer || Math.hypot(event.x - start.x, event.y - start.y) > SLOP) pointer = event;
+    if (pointer || distance(start, event) > DRAG_SLOP) pointer = event;
   }
 
   function step(time: number, lastTime: number): void {
@@ -53,8 +52,8 @@ export function followDrag(
       if (!fractions || !overflows) continue;
       const zone = Math.min(ZONE, size / 4);
       const place = fractions[axis] * size;
-      const distance = (place - clamp(place, zone, size - zone)) * GAIN * (time - lastTime);
-      if (distance) host.scrollBy({ [SIDE[axis]]: distance, behavior: 'instant' });
+      const pixels = (place - clamp(place, zone, size - zone)) * GAIN * (time - lastTime);
+      if (pixels) host.scrollBy({ [SIDE[axis]]: pixels, behavior: 'instant' });
     }
     requestAnimationFrame((next) => step(next, time));
   }

@@ -1,7 +1,7 @@
 import type { Settings } from '../core/options/settings.js';
 import { create, setAttribute } from '../dom/build.js';
 import { adoptStyles } from '../dom/styles.js';
-import { followDrag } from './edge-scroll.js';
+import { scrollAtEdges } from './edge-scroll.js';
 import { AXES, type Axis } from './extent.js';
 import { reviewOffset } from './offset.js';
 import { modeOf, type ViewportOptions } from './options.js';
@@ -95,7 +95,7 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
     });
   }
   for (const type of ['pointerdown', 'dragstart']) {
-    host.addEventListener(type, (event) => followDrag(host, event as PointerEvent, () => overlay, dragged), true);
+    host.addEventListener(type, (event) => scrollAtEdges(host, event as PointerEvent, () => overlay, dragged), true);
   }
   host.addEventListener('blur', changed);
 

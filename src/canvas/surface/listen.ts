@@ -1,6 +1,10 @@
 import { toWidgetEvent } from '../../core/input/to-widget-event.js';
 import type { WidgetEvent } from '../../core/input/widget-event.js';
+import { distance, followDrag } from '../../dom/drag.js';
 import type { Router } from './router.js';
+
+/** A finger that has gone this many pixels with no widget taking it is the page's. */
+const UNCLAIMED_DISTANCE = 12;
 
 export interface Listener {
   /** Returns whether the event was handled. */
@@ -24,16 +28,24 @@ export function listen(
     type: Type,
     run: (event: HTMLElementEventMap[Type]) => unknown,
   ): void => canvas.addEventListener(type, run, options);
-  const pass = (event: Event): boolean => listener.handle(toWidgetEvent(event, canvas));
+  /** The pointers that widgets have taken. */
+  const held = new Set<number>();
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  let last: readonly [Event, WidgetEvent] | undefined;
+
+  function pass(event: Event): boolean {
+    let read = toWidgetEvent(event, canvas);
+    // If the page has shifted under a pointer that is held still, its release is still no move.
+    if (last && read.type === 'pointerup' && !distance(last[0] as PointerEvent, event as PointerEvent))
+      read = read.clone({ x: last[1].x, y: last[1].y });
+    if (read.isPointer) last = read.buttons ? [event, read] : undefined;
+    return listener.handle(read);
+  }
 
   on('pointerdown', (event) => {
-    try {
-      canvas.setPointerCapture(event.pointerId);
-    } catch {
-      // An event made by a script has no pointer to capture.
-    }
-    pass(event);
+    if (pass(event) && !event.button) holdForWidget(event);
+    // An event made by a script has no pointer to capture.
+    else if (event.isTrusted && canvas.isConnected) canvas.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
     // A context menu swallows the release.
@@ -41,7 +53,7 @@ export function listen(
     pass(event);
   });
   for (const type of ['pointerup', 'pointercancel'] as const) on(type, pass);
-  on('lostpointercapture', (event) => router.release(event.pointerId, 'pointerup'));
+  on('lostpointercapture', ({ pointerId }) => held.has(pointerId) || router.release(pointerId, 'pointerup'));
   for (const type of ['pointerenter', 'pointerleave'] as const) {
     on(
       type,
@@ -61,6 +73,23 @@ export function listen(
     event.preventDefault();
     pass(event);
   });
+
+  /** The canvas passes on the events itself, as long as nothing around it takes them. */
+  function holdForWidget(press: PointerEvent): void {
+    const { pointerId, pointerType } = press;
+    held.add(pointerId);
+    const letGo = followDrag(press, canvas, {
+      move(event) {
+        if (pointerType !== 'touch' || router.isTouchClaimed || distance(press, event) < UNCLAIMED_DISTANCE) return;
+        held.delete(pointerId);
+        letGo();
+      },
+      end(how, event) {
+        held.delete(pointerId);
+        if (how === 'lost' || !event.composedPath().includes(canvas)) router.release(pointerId, 'pointerup');
+      },
+    });
+  }
 
   function key(event: KeyboardEvent): void {
     const isHandled = pass(event);
