@@ -67,6 +67,29 @@ test('it loads from a canvas, an image element, an ImageBitmap, a data URL and b
   expect(loaded).toEqual(Array(7).fill('0,0,0,0,255,0,0,255'));
 });
 
+test('it reads a foreignObject, every pixel of a srcset, and what another window made', async ({ driver }) => {
+  await driver.mount('<img alt=""><picture><source><img alt=""></picture><iframe></iframe>', 'image');
+  const loaded = await driver.evaluate(async () => {
+    const { Bitmap } = library;
+    const png = await new Bitmap(64, 64).clear('blue').rect('red', 0, 0, 1, 1, { fill: true }).encode();
+    const url = URL.createObjectURL(png);
+    $('img').srcset = `${url} 2x`;
+    $('source').srcset = `${url} 4x`;
+    const images = [...document.images];
+    while (!images.every((image) => image.naturalWidth)) await drawn();
+    const other = $('iframe').contentWindow;
+    const file = new other.File([png], 'other.png');
+    const html = '<div xmlns="http://www.w3.org/1999/xhtml" style="height: 64px; background: #f00">é</div>';
+    const foreign = `<svg width="64" height="64"><foreignObject width="64" height="64">${html}</foreignObject></svg>`;
+    const buffer = other.Uint8Array.from(new Uint8Array(await png.arrayBuffer())).buffer;
+    const sources = [...images, file, buffer, new other.URL(url), new Blob([foreign])];
+    const bitmaps = await Promise.all(sources.map((source) => Bitmap.load(source)));
+    await bitmaps.at(-1).encode();
+    return bitmaps.map((bitmap) => `${bitmap.width} ${bitmap.density} ${bitmap.pixels().slice(0, 4)}`);
+  });
+  expect(loaded).toEqual([2, 4, 1, 1, 1, 1].map((density) => `64 ${density} 255,0,0,255`));
+});
+
 test('names are tried on the search paths, and a missing icon warns once', async ({ driver }) => {
   const { origin, requests, close } = await serveSamples();
   try {

@@ -24,6 +24,34 @@ const svg = (attributes, prolog = '') => `${prolog}<svg ${attributes}>
 const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';
 const SIZED = `${XMLNS} width="48" height="32"`;
 
+/** A BMP of the four solid quarters, with 24 or 32 bits a pixel, or with 8 and a palette. */
+function bmp({ bits, downwards = false, headerSize = 40 }) {
+  const colours = SOLID.map(([red, green, blue]) => [blue, green, red, 255]);
+  const pixel = (quarter) => (bits === 8 ? quarter : colours[quarter].slice(0, bits / 8));
+  const rows = Array.from({ length: HEIGHT }, (_, y) =>
+    Array.from({ length: WIDTH }, (_, x) => pixel(Number(x >= WIDTH / 2) + 2 * Number(y >= HEIGHT / 2))),
+  );
+  const palette = bits === 8 ? colours.flat() : [];
+  const start = 14 + headerSize + palette.length;
+  const file = Buffer.from([
+    ...Buffer.alloc(14 + headerSize),
+    ...palette,
+    ...(downwards ? rows : rows.reverse()).flat(2),
+  ]);
+  const fields = { 2: file.length, 10: start, 14: headerSize, 18: WIDTH, 22: downwards ? -HEIGHT : HEIGHT };
+  file.write('BM');
+  for (const [at, value] of Object.entries({ ...fields, 26: 1 + (bits << 16), 46: palette.length / 4 })) {
+    file.writeInt32LE(value, Number(at));
+  }
+  return file;
+}
+
+function ico(png) {
+  const header = Buffer.from([0, 0, 1, 0, 1, 0, WIDTH, HEIGHT, 0, 0, 1, 0, 32, 0, 0, 0, 0, 0, 22, 0, 0, 0]);
+  header.writeUInt32LE(png.length, 14);
+  return Buffer.concat([header, png]);
+}
+
 function patched(bytes, patch) {
   const copy = Buffer.from(bytes);
   patch(copy);
@@ -77,6 +105,11 @@ export async function sampleFiles() {
   const lossy = await made('lossy.webp', HOLED, (image) => image.webp({ quality: 95 }));
   const gif = await made('plain.gif', HOLED, (image) => image.gif());
 
+  const bitmap = good('plain.bmp', bmp({ bits: 24 }), SOLID);
+  good('downwards.bmp', bmp({ bits: 32, downwards: true }), SOLID);
+  good('palette.bmp', bmp({ bits: 8, headerSize: 124 }), SOLID);
+  const icon = good('plain.ico', ico(png), FAINT);
+  good('no end mark.gif', gif.subarray(0, -1), HOLED);
   good('with a video after it.jpg', Buffer.concat([jpg, Buffer.from('\0\0\0\x18ftypmp42')]), SOLID);
   good('really-a-png.jpg', png, FAINT);
   good('really-a-jpeg.png', jpg, SOLID);
@@ -109,6 +142,8 @@ export async function sampleFiles() {
     webp,
     lossy,
     gif,
+    bitmap,
+    icon,
     svg: Buffer.from(svg(SIZED)),
   })) {
     for (const length of [14, bytes.length >> 1, bytes.length - 3])
@@ -139,6 +174,12 @@ export async function sampleFiles() {
     patched(gif, (bytes) => bytes.fill(0xff, 6, 10)),
     65_535,
   );
+  huge(
+    'huge.bmp',
+    patched(bitmap, (bytes) => [18, 22].map((at) => bytes.writeUInt32LE(100_000, at))),
+    100_000,
+  );
+  huge('huge.ico', ico(files.find(({ name }) => name === 'huge.png').bytes), 100_000);
   huge('huge.svg', svg(`${XMLNS} width="100000" height="1e5"`), 100_000);
   return files;
 }

@@ -44,11 +44,11 @@ export class Bitmap {
     }
   }
 
-  /** Reads a PNG, JPEG, WebP, GIF or SVG. A failure rejects with the source's name and the cause. */
-  static async load(source: BitmapSource, { density = 1 }: { readonly density?: number } = {}): Promise<Bitmap> {
-    if (source instanceof Bitmap) return source.scale({ density });
-    const { context, path } = await load(source, positive('density', density));
-    return new Bitmap([Frame.of(context, density)], path);
+  /** Reads a PNG, JPEG, WebP, GIF, BMP, ICO or SVG. A failure rejects with the source's name and the cause. */
+  static async load(source: BitmapSource, { density }: { readonly density?: number } = {}): Promise<Bitmap> {
+    if (source instanceof Bitmap) return source.scale({ density: density ?? 1 });
+    const loaded = await load(source, positive('density', density ?? 1));
+    return new Bitmap([Frame.of(loaded.context, density ?? loaded.density ?? 1)], loaded.path);
   }
 
   /** In true pixels, whatever the density. */

@@ -69,3 +69,11 @@ export function overlap(bounds: Size, { x = 0, y = 0, width, height }: Partial<R
 function span(start: number, length: number, limit: number): [number, number] {
   return [Math.max(0, Math.round(start)), Math.min(limit, Math.round(start + length))];
 }
+
+/** `instanceof` for a built-in class, which also holds for an object from another window or realm. */
+export function isA<T>(kind: { readonly name: string; readonly prototype: T }, value: unknown): value is T {
+  for (let each = Object(value); each; each = Object.getPrototypeOf(each)) {
+    if (each[Symbol.toStringTag] === kind.name) return true;
+  }
+  return false;
+}

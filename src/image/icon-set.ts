@@ -1,7 +1,7 @@
 import { type IconSource, iconRegistry } from '../core/icon-registry.js';
 import { causeOf, quote } from '../core/options/read.js';
 import { Bitmap } from './bitmap.js';
-import { finite, positive } from './check.js';
+import { finite, isA, positive } from './check.js';
 import { Frame } from './frame.js';
 import { checkStyle, type IconStyle, INK, styleOrDefault } from './icon-style.js';
 import { loadLocation, searchPaths } from './load.js';
@@ -78,7 +78,7 @@ export class IconSet {
 
   /** Adds a folder of icons: a URL or, in Node, a path. `Bitmap.load` tries relative names there too. */
   addSearchPath(url: string | URL, style?: IconStyle): this {
-    if (typeof url !== 'string' && !(url instanceof URL)) {
+    if (typeof url !== 'string' && !isA(URL, url)) {
       throw new TypeError(`url is ${quote(url)}: expected a URL or a path`);
     }
     this.#folders.push({ folder: String(url), style: checkStyle(style) });

@@ -1,10 +1,11 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { causeOf, quote } from '../core/options/read.js';
 import { createContext } from './canvas.js';
-import { checkSize, type Size } from './check.js';
+import { checkSize, isA, type Size } from './check.js';
 import { type Context, NotFound, type Picture, platform } from './platform.js';
 import { sizedSvg } from './svg.js';
 import { hasSignature, isWholeFile } from './whole-file.js';
+import { windowsHeader } from './windows-formats.js';
 
 /** A URL or, in Node, a path; a file or its bytes; or a canvas, `ImageBitmap` or loaded image element. */
 export type BitmapSource = string | URL | Blob | ArrayBuffer | ArrayBufferView | Size;
@@ -12,6 +13,8 @@ export type BitmapSource = string | URL | Blob | ArrayBuffer | ArrayBufferView |
 export interface Loaded {
   readonly context: Context;
   readonly path: string | null;
+  /** The density that the source gives itself. */
+  readonly density?: number;
 }
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -31,18 +34,32 @@ export function copyPicture(picture: Picture): Context {
   return context;
 }
 
+/** An image element gives its size divided by the density that `srcset` names, so its file is opened afresh. */
+async function loadPicture(picture: Picture): Promise<Loaded> {
+  const { srcset, parentElement, currentSrc, crossOrigin, referrerPolicy, naturalWidth, ownerDocument } =
+    picture as HTMLImageElement;
+  if (naturalWidth && (srcset || parentElement?.localName === 'picture')) {
+    const file = Object.assign(ownerDocument.createElement('img'), { crossOrigin, referrerPolicy, src: currentSrc });
+    // An object URL may have been revoked since, and then the element is all there is.
+    await file.decode().catch(() => {});
+    if (file.naturalWidth) return { context: copyPicture(file), path: null, density: file.naturalWidth / naturalWidth };
+  }
+  return { context: copyPicture(picture), path: null };
+}
+
 /** Tells the format from the content, and refuses what should never reach a decoder. */
 function inspect(bytes: Bytes, density: number): { bytes: Bytes; type: string } {
   if (bytes.length === 0) throw new Error('the file is empty');
-  const header = imageDimensionsFromData(bytes);
+  const header = windowsHeader(bytes) ?? imageDimensionsFromData(bytes);
   if (header) {
     checkSize(header.width, header.height);
-    if (!isWholeFile(bytes, header.type)) throw new Error('the file is cut off');
+    const isWhole = 'length' in header ? header.length <= bytes.length : isWholeFile(bytes, header.type);
+    if (!isWhole) throw new Error('the file is cut off');
     return { bytes, type: `image/${header.type}` };
   }
   if (hasSignature(bytes)) throw new Error('the file is cut off or damaged in its header');
   const svg = sizedSvg(bytes, density);
-  if (!svg) throw new Error('it is not an image in a known format (PNG, JPEG, WebP, GIF or SVG)');
+  if (!svg) throw new Error('it is not an image in a known format (PNG, JPEG, WebP, GIF, BMP, ICO or SVG)');
   return { bytes: svg, type: 'image/svg+xml' };
 }
 
@@ -80,16 +97,16 @@ async function search(name: string, density: number): Promise<Loaded> {
 
 function bytesOf(source: unknown): Bytes | undefined {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
-  return source instanceof ArrayBuffer ? new Uint8Array(source).slice() : undefined;
+  return isA(ArrayBuffer, source) ? new Uint8Array(source).slice() : undefined;
 }
 
 /** What to call a source in a message, and how to read it. */
 function opener(source: BitmapSource, density: number): [name: string, open: () => Promise<Loaded>] {
-  if (typeof source === 'string' || source instanceof URL) {
+  if (typeof source === 'string' || isA(URL, source)) {
     const name = String(source);
     return [`"${name.startsWith('data:') ? `${name.slice(0, 40)}…` : name}"`, () => search(name, density)];
   }
-  if (source instanceof Blob) {
+  if (isA(Blob, source)) {
     const path = (source as Partial<File>).name ?? null;
     const open = async (): Promise<Loaded> => ({
       context: await decode(new Uint8Array(await source.arrayBuffer()), density),
@@ -100,7 +117,7 @@ function opener(source: BitmapSource, density: number): [name: string, open: () 
   const bytes = bytesOf(source);
   if (bytes) return [`${bytes.length} bytes`, async () => ({ context: await decode(bytes, density), path: null })];
   if (typeof (source as Partial<Size> | null)?.width === 'number') {
-    return ['the canvas or image', async () => ({ context: copyPicture(source as Picture), path: null })];
+    return ['the canvas or image', () => loadPicture(source as Picture)];
   }
   throw new TypeError(`source is ${quote(source)}: expected a URL, a path, a Blob, bytes or a canvas`);
 }

@@ -13,6 +13,7 @@ interface NativeCanvas {
 
 const FETCHED = /^(https?:\/\/|data:|blob:)/i;
 const FILE_URL = /^file:\//i;
+const BLENDS = /mix-blend-mode\s*:\s*(?!normal|in|unset|revert)[a-z]/i;
 
 let loaded: NativeCanvas | undefined;
 
@@ -29,7 +30,12 @@ function native(): NativeCanvas {
 setPlatform({
   createCanvas: (width, height) => native().createCanvas(width, height),
 
-  decode: (bytes) => native().loadImage(bytes),
+  async decode(bytes, type) {
+    if (type === 'image/svg+xml' && BLENDS.test(new TextDecoder().decode(bytes))) {
+      throw new Error('the canvas of Node cannot draw its mix-blend-mode');
+    }
+    return native().loadImage(bytes);
+  },
 
   async read(location) {
     if (FETCHED.test(location)) return web.read(location);

@@ -18,7 +18,10 @@ export class NotFound extends Error {}
 async function decodeSvg(blob: Blob): Promise<Picture> {
   if (typeof Image === 'undefined') throw new Error('browsers decode SVG only in a page, not in a worker');
   const image = new Image();
-  image.src = URL.createObjectURL(blob);
+  const text = await blob.text();
+  // Chromium lets no one read the pixels of a `foreignObject` that came by an object URL.
+  const isForeign = text.includes('foreignObject');
+  image.src = isForeign ? `data:${blob.type},${encodeURIComponent(text)}` : URL.createObjectURL(blob);
   try {
     await image.decode();
     return image;

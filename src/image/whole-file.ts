@@ -29,12 +29,15 @@ const jpeg: Walk = (bytes, view) => {
 const gif: Walk = (bytes) => {
   const paletteSize = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   let at = 13 + paletteSize(bytes[10]);
+  let hasImage = false;
   while (at < bytes.length && bytes[at] !== GIF_END) {
+    hasImage ||= bytes[at] === GIF_IMAGE;
     at += bytes[at] === GIF_IMAGE ? 11 + paletteSize(bytes[at + 9]) : 2;
     while (bytes[at]) at += 1 + (bytes[at] as number);
     at++;
   }
-  return at < bytes.length;
+  // Some programs leave out the end mark, and no pixel is lost by that.
+  return at < bytes.length || (hasImage && at === bytes.length);
 };
 
 const webp: Walk = (bytes, view) => 8 + view.getUint32(4, true) <= bytes.length;
@@ -47,5 +50,5 @@ export function isWholeFile(bytes: Uint8Array, format: string): boolean {
 
 /** Whether a file begins as one of those formats, even if it ends within its header. */
 export function hasSignature(bytes: Uint8Array): boolean {
-  return /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s.test(String.fromCharCode(...bytes.subarray(0, 12)));
+  return /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP|BM....\0{4})/s.test(String.fromCharCode(...bytes.subarray(0, 12)));
 }
