@@ -1,3 +1,4 @@
+export { setWords, type Words } from './core/words.js';
 export * from './entry/index.js';
 export * from './group/index.js';
 export * from './slider/index.js';

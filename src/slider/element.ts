@@ -75,6 +75,8 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare emptyLabel: string;
   /** How the value is shown and spoken. */
   declare format: NumberFormat | null;
+  /** How the value is spoken, where that differs from how it is shown. */
+  declare spokenFormat: NumberFormat | null;
   /** Whether the value is shown, and where. */
   declare showValue: 'none' | 'text' | 'tooltip';
   /** When the thumbs are drawn. */

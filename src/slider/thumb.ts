@@ -39,12 +39,17 @@ export class Thumb {
     this.#set('aria-description', description || false);
     this.#set('aria-orientation', options.orientation === 'vertical' && 'vertical');
     this.#set('aria-readonly', options.readonly && 'true');
+    // Chromium heeds only the first of these, and Firefox only the second.
+    this.#set('required', options.required);
+    this.#set('aria-required', options.required && 'true');
     this.#set('aria-invalid', invalid && 'true');
   }
 
   showValue(model: SliderModel, index: number): void {
-    this.input.value = String(model.values[index] ?? model.axis.midpoint);
-    this.#set('aria-valuetext', spokenValue(model, index) ?? false);
+    const value = model.values[index] ?? model.axis.midpoint;
+    // Firefox reports any write as a change, which a screen reader then speaks.
+    if (this.input.valueAsNumber !== value) this.input.value = String(value);
+    this.#set('aria-valuetext', spokenValue(model, index));
   }
 
   #set(name: string, value: string | number | boolean): void {

@@ -41,7 +41,10 @@ export class SliderView extends ControlView<SliderValue> {
   #look: string | undefined;
   #hasOptionMarks = false;
   #gliding = false;
-  #wasGroup = false;
+  /** The name of the group that several thumbs form, or null for one thumb. */
+  #groupName: string | null = null;
+  /** Whether the user has been here and gone on. Until then, having no answer is no fault. */
+  #visited = false;
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
@@ -51,6 +54,10 @@ export class SliderView extends ControlView<SliderValue> {
 
   get input(): HTMLElement {
     return this.rail.inputs[this.model.activeThumb] ?? (this.rail.inputs[0] as HTMLElement);
+  }
+
+  override get invalid(): boolean {
+    return super.invalid && (this.#visited || this.internals.validity.customError);
   }
 
   override connect(): void {
@@ -99,11 +106,7 @@ export class SliderView extends ControlView<SliderValue> {
     const glides = this.rail.draw(this, reconfigured);
     if (glides === !this.#gliding) this.#setGliding(glides);
     if (glides !== undefined || reconfigured) {
-      // Several thumbs are one group, which has the name that they share.
-      const isGroup = this.model.values.length > 1;
-      if (isGroup || this.#wasGroup)
-        Object.assign(this.internals, { role: isGroup ? 'group' : null, ariaLabel: isGroup ? this.name : null });
-      this.#wasGroup = isGroup;
+      this.#nameGroup(this.model.values.length > 1 ? this.name : null);
       this.#captions?.drawValue();
       this.#drawFitted();
     }
@@ -137,6 +140,15 @@ export class SliderView extends ControlView<SliderValue> {
     this.frame.classList.remove('by-pointer');
     this.#input?.gestures.blur();
     if (!this.model.dragging) super.blurred(staysInGroup);
+    this.#visited = true;
+    if (this.invalid) this.render('');
+  }
+
+  /** Only on a change, since Firefox builds the group anew each time, and the whole name is then spoken again. */
+  #nameGroup(name: string | null): void {
+    if (name !== this.#groupName)
+      Object.assign(this.internals, { role: name === null ? null : 'group', ariaLabel: name });
+    this.#groupName = name;
   }
 
   /** It ends with the jump, so that a later change of direction or limits is not animated. */

@@ -1,5 +1,6 @@
 import type { CommitPolicy } from '../edit/transaction.js';
 import type { Save } from '../outbox/saver.js';
+import { ENGLISH } from '../words.js';
 import { type Reader, readChoice, readFlag, readFunction, readSize, readText } from './read.js';
 
 /** For each option, how it is read and what it is when not set. */
@@ -38,9 +39,9 @@ export function choiceOption<const T extends string>(first: T, ...others: T[]): 
 export const commitOptions = {
   commit: choiceOption('release', 'live', 'debounce', 'throttle', 'confirm'),
   commitDelay: [readSize, 300],
-  applyLabel: [readText, 'Apply'],
-  discardLabel: [readText, 'Discard'],
-  failedLabel: [readText, 'Not saved'],
+  applyLabel: [readText, ENGLISH.apply],
+  discardLabel: [readText, ENGLISH.discard],
+  failedLabel: [readText, ENGLISH.failed],
   actions: choiceOption('inline', 'overlay'),
   save: functionOption,
 } as const;

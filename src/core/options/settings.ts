@@ -20,8 +20,11 @@ export class Settings<O extends object> {
     const [read, fallback] = this.#schema.table[name];
     const value = input == null ? fallback : this.attempt(name, input, read);
     if (value === undefined) return false;
-    if (value !== this.options[name]) {
-      this.options[name] = value;
+    // A word that is set, even to its default, takes the place of the page's.
+    const takesOver = name.endsWith('Label') && (input != null) !== Object.hasOwn(this.options, name);
+    if (takesOver || value !== this.options[name]) {
+      if (input == null) delete this.options[name];
+      else this.options[name] = value;
       this.optionChanged(name);
     }
     return true;

@@ -1,6 +1,7 @@
 import { type NumberFormat, readFormat } from '../format.js';
 import { type ControlOptions, choiceOption, controlOptions, flagOption, type OptionTable } from '../options/options.js';
 import { expected, readChoice, readList, readNumber, readSize, readText } from '../options/read.js';
+import { ENGLISH } from '../words.js';
 import type { Scale } from './axis.js';
 import type { Collision } from './thumbs.js';
 
@@ -35,6 +36,7 @@ export interface SliderOptions extends ControlOptions<SliderValue> {
   thumbLabels: readonly string[];
   emptyLabel: string;
   format: NumberFormat | null;
+  spokenFormat: NumberFormat | null;
   showValue: 'none' | 'text' | 'tooltip';
   thumbVisibility: 'always' | 'hover' | 'hidden';
 }
@@ -97,8 +99,9 @@ export const sliderOptions: OptionTable<SliderOptions> = {
   marks: [readList(readMark, MOST_MARKS), NONE],
   snap: choiceOption('none', 'marks', 'magnetic'),
   thumbLabels: [readList(readText, MOST_THUMBS), NONE],
-  emptyLabel: [readText, 'Not answered'],
+  emptyLabel: [readText, ENGLISH.empty],
   format: [readFormat, null],
+  spokenFormat: [readFormat, null],
   showValue: choiceOption('none', 'text', 'tooltip'),
   thumbVisibility: choiceOption('always', 'hover', 'hidden'),
 };

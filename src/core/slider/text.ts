@@ -1,21 +1,28 @@
 import { decimalPlaces } from '../decimal.js';
 import { numberFormat, withPlaces } from '../format.js';
+import { word } from '../words.js';
 import type { SliderModel } from './model.js';
 import type { Mark } from './options.js';
 
 /** Below this, the exponent form is easier to read than a row of zeros. */
 const TINY = 1e-6;
 
-/** A value as it is shown and spoken. */
+/** A value as it is shown. */
 export function valueText(model: SliderModel, value: number): string {
-  const { axis, locale } = model;
+  const { axis } = model;
   const { format, tickLabels, marks } = model.options;
   const stepIndex = axis.stops?.indexOf(value) ?? Math.round((value - axis.min) / axis.step);
   const label = tickLabels[stepIndex];
   if (label) return label;
-  if (typeof format === 'function') return model.attempt('format', value, () => String(format(value))) ?? String(value);
-  const markLabel = !format && axis.stops && marks.find((mark) => mark.value === value)?.label;
-  if (markLabel) return markLabel;
+  return (
+    (!format && axis.stops && marks.find((mark) => mark.value === value)?.label) || formatted(model, 'format', value)
+  );
+}
+
+function formatted(model: SliderModel, option: 'format' | 'spokenFormat', value: number): string {
+  const { axis, locale } = model;
+  const format = model.options[option];
+  if (typeof format === 'function') return model.attempt(option, value, () => String(format(value))) ?? String(value);
   if (!format && value && Math.abs(value) < TINY) return String(value);
   // A continuous value is shown a digit coarser than it is held, so that its last digit does not flicker.
   const places = axis.continuous ? axis.placesAt(axis.fractionOf(value)) - 1 : decimalPlaces(value);
@@ -27,22 +34,27 @@ export function valuesText(model: SliderModel, values: readonly number[]): strin
   return values.map((value) => valueText(model, value)).join(values.length > 2 ? ', ' : ' — ') || '—';
 }
 
-/** What a screen reader says for a thumb, or undefined if the bare number says it all. */
-export function spokenValue(model: SliderModel, index: number): string | undefined {
+/** What a screen reader says for a thumb. There is always a text, since Orca may pass over a bare number. */
+export function spokenValue(model: SliderModel, index: number): string {
   const value = model.values[index];
-  const { format, tickLabels, emptyLabel } = model.options;
-  if (value === undefined) return emptyLabel;
-  // Browsers hand assistive technology a 32-bit float, which garbles fractions and long numbers.
-  const isPlain =
-    !format && !tickLabels.length && !model.axis.stops && Number.isInteger(value) && Math.abs(value) < 1e6;
-  return isPlain ? undefined : valueText(model, value);
+  if (value === undefined) return word(model, 'empty');
+  const { format, spokenFormat, tickLabels, marks } = model.options;
+  // Every move of every slider comes here, and `Intl` is slow.
+  const isPlain = !format && !tickLabels.length && !model.axis.stops && Number.isSafeInteger(value);
+  const text = spokenFormat
+    ? formatted(model, 'spokenFormat', value)
+    : isPlain
+      ? String(value)
+      : valueText(model, value);
+  const label = marks.find((mark) => mark.value === value && mark.label)?.label;
+  return label && label !== text ? word(model, 'mark', { value: text, label }) : text;
 }
 
 /** A thumb's accessible name, given the slider's. */
 export function thumbName(model: SliderModel, name: string, index: number): string {
   const count = model.values.length;
-  const suffix = count > 2 ? index + 1 : ['minimum', 'maximum'][index];
-  return model.options.thumbLabels[index] || (count > 1 ? `${name} ${suffix}`.trim() : name);
+  const kind = count > 2 ? 'thumb' : index ? 'maximum' : 'minimum';
+  return model.options.thumbLabels[index] || (count > 1 ? word(model, kind, { name, number: index + 1 }) : name);
 }
 
 /** The marks within the range, followed by the tick labels as marks of their own. */
