@@ -117,7 +117,7 @@ test('no value of any property throws or breaks the slider, and a repeat warns n
     junk.push(Object.create(null), Array(20_000).fill(1), { toFraction: fail, fromFraction: fail }, undefined, null);
     const attributes = customElements
       .get('dt-slider')
-      .observedAttributes.filter((name) => !/^(aria-|id|lang)/.test(name));
+      .observedAttributes.filter((name) => !/^(aria-|id|lang|title|tabindex|autofocus)/.test(name));
     const names = attributes.map((name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
     const found = [];
     for (const name of [...names, 'values', 'valueAsNumber', 'defaultValue']) {

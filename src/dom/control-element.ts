@@ -2,9 +2,12 @@ import type { EditDetail } from '../core/edit/edit.js';
 import type { CommitPolicy } from '../core/edit/transaction.js';
 import type { BindingSource } from '../core/outbox/binding.js';
 import type { ControlState, SaveErrorDetail } from '../core/value-model.js';
+import { autofocus } from './autofocus.js';
 import { setAttribute } from './build.js';
 import type { ControlView } from './control-view.js';
 import { ElementBase, type Listeners, setOptionFromAttribute, upgradeProperties } from './element.js';
+import { labelAttributes } from './labels.js';
+import { tabOrderOf } from './tab-order.js';
 
 /** The key of an element's inside. It is shared by all copies of the library, and is not public. */
 export const VIEW: unique symbol = Symbol.for('detent.view');
@@ -13,11 +16,10 @@ export const VIEW: unique symbol = Symbol.for('detent.view');
 export const controlAttributes: readonly string[] = [
   'value',
   'name',
-  'id',
   'lang',
-  'aria-label',
-  'aria-labelledby',
-  'aria-describedby',
+  'tabindex',
+  'autofocus',
+  ...labelAttributes,
 ];
 
 /** A value as the `value` attribute holds it. A list of one keeps its brackets, or it would come back a number. */
@@ -180,7 +182,8 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   }
 
   setCustomValidity(message: string): void {
-    this[VIEW].setCustomValidity(String(message));
+    this[VIEW].field.customError = String(message);
+    this[VIEW].field.sync(true);
     this[VIEW].render('');
   }
 
@@ -206,10 +209,32 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
     return this[VIEW].model.bind(source, property);
   }
 
+  /** @internal Like a native input, it is a tab stop with no attribute. Focus traps ask. */
+  override get tabIndex(): number {
+    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+  }
+
+  /** @internal */
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    const stop = tabOrderOf(this).entrance(this);
+    if (stop) stop.focus(options);
+    else super.focus(options);
+  }
+
   /** @internal */
   connectedCallback(): void {
     upgradeProperties(this);
     this[VIEW].connect();
+  }
+
+  /** @internal */
+  connectedMoveCallback(): void {
+    this[VIEW].moved();
   }
 
   /** @internal */
@@ -221,6 +246,8 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
     const { model } = this[VIEW];
     if (name === 'value') model.setDefault(text ?? undefined);
+    else if (name === 'tabindex') this.#keepTabIndex(text);
+    else if (name === 'autofocus') autofocus(this, this[VIEW].input);
     else if (controlAttributes.includes(name)) model.refresh(name);
     else setOptionFromAttribute(model, name, text);
     if (name === 'name' || name === 'commit' || name === 'for') this[VIEW].regroup();
@@ -229,7 +256,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   /** @internal */
   formAssociatedCallback(): void {
     // A form that is not in the page can still be read.
-    if (!this.isConnected) this[VIEW].syncForm(true);
+    if (!this.isConnected) this[VIEW].field.sync(true);
   }
 
   /** @internal */
@@ -242,17 +269,23 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   /** @internal */
   formResetCallback(): void {
     this[VIEW].model.reset();
-    this[VIEW].syncForm(true);
+    this[VIEW].field.sync(true);
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: 'restore' | 'autocomplete'): void {
-    const { model } = this[VIEW];
+    const { model, field } = this[VIEW];
+    if (reason === 'restore' && !field.remembers) return;
     model.attempt('value', state, () => model.write(reason === 'restore' ? JSON.parse(state as string) : state));
   }
 
+  /** A library that morphs the page to its server's markup takes the attribute away. */
+  #keepTabIndex(text: string | null): void {
+    if (text === null && this.isConnected) tabOrderOf(this).mark(this);
+  }
+
   get #validated(): ElementInternals {
-    this[VIEW].syncForm(false);
+    this[VIEW].field.sync(false);
     return this[VIEW].internals;
   }
 }

@@ -2,21 +2,20 @@ import type { EditDetail } from '../core/edit/edit.js';
 import type { ControlOptions } from '../core/options/options.js';
 import type { ControlState, ModelView, ValueModel } from '../core/value-model.js';
 import { followAccent } from './accent.js';
+import { autofocus } from './autofocus.js';
 import { setAttribute } from './build.js';
 import { emit } from './element.js';
-import { valueMissingMessage, watchLastChances } from './form.js';
-import { referredBy, textOf } from './naming.js';
+import { watchLastChances } from './form.js';
+import { FormField, type Problem } from './form-field.js';
+import { Labels } from './labels.js';
+import { listenFirst } from './page-keys.js';
 import { attachInternals } from './simulated.js';
 import { Status, type StatusHost } from './status.js';
+import { keepTabInside, tabOrderOf } from './tab-order.js';
 
 export type AnyModel<T> = ValueModel<T, ControlOptions<T>, ControlState<T>>;
 
-/** A problem with a value, as `ElementInternals.setValidity` takes it. */
-export type Problem = readonly [flag: keyof ValidityStateFlags, message: string];
-
-export function missing(): Problem {
-  return ['valueMissing', valueMissingMessage()];
-}
+export { missing, type Problem } from './form-field.js';
 
 /** The key of a group's inside. A control finds its group by this alone, and so imports none of it. */
 export const GROUP: unique symbol = Symbol.for('detent.group');
@@ -26,8 +25,6 @@ export interface ControlGroup {
   review<T>(control: ControlView<T>): void;
 }
 
-const TEXT_CHANGES: MutationObserverInit = { subtree: true, childList: true, characterData: true };
-
 /** The inside of a control's element: what the slider and the entry do alike between their model and the page. */
 export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventListenerObject {
   abstract readonly model: AnyModel<T>;
@@ -35,9 +32,11 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   readonly internals: ElementInternals;
   readonly root: ShadowRoot;
   readonly frame: HTMLElement;
-  /** The accessible name and description. They are copied in as text, since ids do not reach into a shadow root. */
-  name = '';
-  description = '';
+  readonly field: FormField<T> = new FormField<T>(this, {
+    entries: (value) => this.formEntries(value),
+    problem: (value) => this.problemWith(value),
+  });
+  readonly labels: Labels = new Labels(this);
   group: ControlGroup | undefined;
   /** The group that it follows, if any. Focus that moves within that is no reason to commit. */
   scope: Element | undefined;
@@ -45,11 +44,6 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   followers: Set<(option?: string) => void> | undefined;
   readonly #status: Status = new Status(this);
   #connected = false;
-  #customError = '';
-  #problem: string | undefined;
-  /** What the form was last given. */
-  #formValue: T | undefined;
-  #labelObserver: MutationObserver | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(host: HTMLElement, frame: HTMLElement) {
@@ -81,9 +75,15 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     this.#connected = true;
     followAccent(this.frame);
     this.render('');
-    // A label that follows its control may not have been parsed yet.
-    const awaitsLabel = !this.name && (this.host.id || this.host.hasAttribute('aria-labelledby'));
-    if (awaitsLabel) requestAnimationFrame(() => this.render(''));
+    this.labels.connect();
+    tabOrderOf(this.host).mark(this.host);
+    if (this.host.hasAttribute('autofocus')) autofocus(this.host, this.input);
+  }
+
+  /** It has been moved with its state, as by `moveBefore`: only what is around it may have changed. */
+  moved(): void {
+    this.regroup();
+    this.model.refresh('');
   }
 
   disconnect(): void {
@@ -91,7 +91,10 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     this.model.disconnect();
     // A handler of that last commit may have put it back.
     this.#connected = this.host.isConnected;
-    this.#labelObserver?.disconnect();
+    if (!this.#connected) {
+      this.labels.disconnect();
+      tabOrderOf(this.host).forget(this.host);
+    }
     this.regroup();
     this.model.refresh();
   }
@@ -112,10 +115,10 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     const wasInvalid = this.invalid;
     this.#watch(this.#connected && Boolean(edit.open || edit.gesture));
     // Before it is in a page or a form there is nothing to keep up, so setting up costs one drawing in all.
-    if (!this.#connected && this.#formValue === undefined) return;
-    this.syncForm(reconfigured);
+    if (!this.#connected && this.field.value === undefined) return;
+    this.field.sync(reconfigured);
     if (this.#connected) {
-      if (reconfigured) this.#readLabels();
+      if (reconfigured) this.labels.read();
       this.draw(reconfigured || this.invalid !== wasInvalid);
     }
     const hasBar = model.confirms && model.transaction === model.ownTransaction;
@@ -136,36 +139,23 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     this.input.focus({ preventScroll: true });
   }
 
-  setCustomValidity(message: string): void {
-    this.#customError = message;
-    this.syncForm(true);
+  get name(): string {
+    return this.labels.name;
   }
 
-  /** Gives the form the value and its validity. */
-  syncForm(force: boolean): void {
-    const { model, internals } = this;
-    const value = model.confirms ? model.edit.committed : model.edit.value;
-    if (force || value !== this.#formValue) {
-      this.#formValue = value;
-      // With no state, a control that was never touched comes back with the page's current default.
-      internals.setFormValue(this.formEntries(value), model.dirty ? JSON.stringify(value) : null);
-    }
-    const problem: Problem | undefined = this.#customError
-      ? ['customError', this.#customError]
-      : this.problemWith(value);
-    if (problem?.join() === this.#problem) return;
-    this.#problem = problem?.join();
-    internals.setValidity(problem ? { [problem[0]]: true } : {}, problem?.[1], this.input);
+  get description(): string {
+    return this.labels.description;
   }
 
   get invalid(): boolean {
-    return this.#problem !== undefined;
+    return this.field.invalid;
   }
 
   handleEvent(event: Event): void {
     const { model } = this;
     if (event.type === 'focusin') {
       model.focused = true;
+      listenFirst(this.host, (key) => keepTabInside(this.host, key));
       // A label or a language that changed unseen is caught up with before it is spoken.
       model.refresh('');
     } else if (event.type === 'focusout') {
@@ -184,25 +174,8 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   }
 
   /** The children in a named slot. */
-  protected slotted(name: string): Element[] {
+  slotted(name: string): Element[] {
     return this.host.firstElementChild ? [...this.host.children].filter((child) => child.slot === name) : [];
-  }
-
-  #readLabels(): void {
-    const { host, internals } = this;
-    const { label, hint } = this.model.options;
-    const referred = referredBy(host, 'aria-labelledby');
-    const describers = referredBy(host, 'aria-describedby');
-    const own = host.getAttribute('aria-label') || textOf(this.slotted('label'), host) || label;
-    // Looking for <label>s walks the whole page, so it is done only if one could matter.
-    const mayHaveLabels = !own && (host.id || host.closest('label'));
-    const labels = referred.length || !mayHaveLabels ? referred : [...internals.labels];
-    this.name = textOf(labels, host) || own;
-    this.description = `${hint} ${textOf(describers, host)}`.trim();
-    for (const node of [...labels, ...describers]) {
-      this.#labelObserver ??= new MutationObserver(() => this.render(''));
-      this.#labelObserver.observe(node, TEXT_CHANGES);
-    }
   }
 
   /** The document is listened to only while something could be lost. */

@@ -1,21 +1,20 @@
-import { create } from './build.js';
+/** The types of input that keep Enter from submitting a form with no button, if the form has more than one. */
+const ONE_LINE_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
-let missingMessage: string | undefined;
-
-/** The browser's own words, in the user's language, for a required field that is empty. */
-export function valueMissingMessage(): string {
-  missingMessage ??= create('input', { required: '' }).validationMessage;
-  return missingMessage;
-}
-
-/** Does what Enter does in a native input: presses the form's default button. */
-export function submitImplicitly(form: HTMLFormElement | null): boolean {
-  const candidates = (form?.getRootNode() as ParentNode | undefined)?.querySelectorAll<HTMLInputElement>(
-    'button, input',
-  );
-  const button = [...(candidates ?? [])].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
-  button?.click();
-  return Boolean(button);
+/**
+ * Does what Enter does in a native input: presses the form's default button. With no button, Enter submits
+ * from a `field` that is the form's only one-line field.
+ */
+export function submitImplicitly(form: HTMLFormElement | null, field?: Element): void {
+  if (!form) return;
+  // A field's name hides the form's member of that name, so none of those is asked for.
+  const root = Node.prototype.getRootNode.call(form) as ParentNode;
+  const all = root.querySelectorAll<HTMLInputElement>('button, input, dt-entry');
+  const own = [...all].filter((each) => each.form === form && each.slot !== 'form');
+  const button = own.find((each) => /^(submit|image)$/.test(each.type));
+  const fields = own.filter((each) => ONE_LINE_FIELD.test(each.type));
+  if (button) button.click();
+  else if (fields.length === 1 && fields[0] === field) HTMLFormElement.prototype.requestSubmit.call(form);
 }
 
 /**

@@ -3,6 +3,7 @@ import { readText } from '../core/options/read.js';
 import { setAttribute } from '../dom/build.js';
 import { ControlElement, controlAttributes, VIEW } from '../dom/control-element.js';
 import { defineOptions } from '../dom/element.js';
+import { tabOrderOf } from '../dom/tab-order.js';
 import type { IconBitmap } from './icon.js';
 import type { EntryState } from './model.js';
 import type { EntryMessages } from './number/messages.js';
@@ -123,7 +124,11 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
 
   /** Focuses the field and keeps its selection, where a delegated focus would select everything. */
   override focus(options?: FocusOptions): void {
-    this[VIEW].input.focus(options);
+    const { input } = this[VIEW];
+    const stop = tabOrderOf(this).entrance(this);
+    (stop ?? input).focus(options);
+    // A focus trap is doing the work of Tab, which selects.
+    if (stop === input) input.select();
   }
 
   selectAll(): void {

@@ -1,6 +1,7 @@
 import { thumbName } from '../core/slider/text.js';
 import { create, setAttribute } from '../dom/build.js';
-import { ControlView, missing, type Problem } from '../dom/control-view.js';
+import { ControlView } from '../dom/control-view.js';
+import { missing, type Problem, together } from '../dom/form-field.js';
 import { languageOf } from '../dom/naming.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
@@ -13,6 +14,7 @@ import { newFrame, Parts } from './parts.js';
 import { entryStyles } from './styles.js';
 import { Calls } from './text/calls.js';
 import { Editor } from './text/editor.js';
+import { keepCaret } from './text/kept-caret.js';
 import { Keys } from './text/keys.js';
 import { Typing } from './text/typing.js';
 
@@ -23,6 +25,14 @@ export const passedAttributes: readonly string[] = ['autocapitalize', 'autocorre
 const USUAL_WIDTH = 20;
 
 let patternProbe: HTMLInputElement | undefined;
+
+/** Under `confirm` the form's value is not the one in the entry's input, so another input is asked. */
+function mismatchOf(value: string, pattern: string): Problem | undefined {
+  if (!pattern) return undefined;
+  patternProbe ??= create('input');
+  Object.assign(patternProbe, { pattern, value });
+  return patternProbe.validity.patternMismatch ? ['patternMismatch', patternProbe.validationMessage] : undefined;
+}
 
 /** The inside of a `<dt-entry>`. */
 export class EntryView extends ControlView<EntryValue> implements EntryModelView {
@@ -36,6 +46,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
+    keepCaret(host, this.editor);
     new Keys(this.model, this.editor, this.internals);
     new Scrub(this.model, this.editor, this.#parts.label);
     this.root.addEventListener('slotchange', () => this.render(''));
@@ -59,6 +70,11 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     this.#pair();
     this.icon.connect();
     super.connect();
+  }
+
+  override moved(): void {
+    this.#pair();
+    super.moved();
   }
 
   override disconnect(): void {
@@ -102,7 +118,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     this.#setOnInput({
       'aria-label': this.#spokenName() || null,
       'aria-description': `${message} ${this.description}`.trim() || null,
-      'aria-invalid': complains && 'true',
+      'aria-invalid': this.labels.invalid || (complains && 'true'),
       'aria-valuenow': value,
       'aria-valuetext': value === null ? null : model.numbers.write(value),
       'aria-valuemin': Number.isFinite(min) && min,
@@ -124,12 +140,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     if (this.editor.refusal) return this.editor.refusal.problem;
     if (value === null || value === '') return options.required ? missing() : undefined;
     if (typeof value === 'number') return thumb ? undefined : numbers.check(value)?.problem;
-    if (this.input.validity.tooLong) return ['tooLong', this.input.validationMessage];
-    if (!options.pattern) return undefined;
-    // Under `confirm` the form's value is not the one in the input, so another input is asked.
-    patternProbe ??= create('input');
-    Object.assign(patternProbe, { pattern: options.pattern, value });
-    return patternProbe.validity.patternMismatch ? ['patternMismatch', patternProbe.validationMessage] : undefined;
+    const { validity, validationMessage } = this.input;
+    return together(validity.tooLong ? ['tooLong', validationMessage] : undefined, mismatchOf(value, options.pattern));
   }
 
   protected override blurred(staysInGroup: boolean): void {
@@ -161,6 +173,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const { model, host, frame } = this;
     const { numeric, options } = model;
     this.#parts.drawCaptions(options.label, this.slotted('label').length > 0, options.hint);
+    this.labels.lend(this.input, this.name);
     this.#parts.icon.hidden = !this.icon.shown && !this.slotted('icon').length;
     frame.classList.toggle('number', numeric);
     this.#parts.makeRoomFor(this.#samples());
@@ -171,8 +184,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
       role: numeric && 'spinbutton',
       placeholder: options.placeholder || null,
       maxlength: numeric ? null : options.maxlength,
-      'aria-required': options.required && 'true',
-      autocomplete: options.autocomplete || (numeric && 'off'),
+      'aria-required': (options.required || this.labels.required) && 'true',
+      autocomplete: options.autocomplete || ((numeric || !this.field.remembers) && 'off'),
       inputmode: options.inputmode || keypad,
       ...Object.fromEntries(passedAttributes.map((name) => [name, host.getAttribute(name)])),
       ...(numeric && { spellcheck: 'false' }),

@@ -1,16 +1,11 @@
 import { consumeKey } from '../../dom/confirm-bar.js';
 import { submitImplicitly } from '../../dom/form.js';
 import { historyCommand } from '../../dom/history-keys.js';
+import { asDefaultAction, isComposing, isEnter, onEscape } from '../../dom/page-keys.js';
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = { ArrowUp: 1, PageUp: 1, ArrowDown: -1, PageDown: -1 };
-
-/** The `keyCode` of a key that an input method has taken. Safari sends its Enter after the composition has ended. */
-const TAKEN_BY_IME = 229;
-
-/** The types of input that keep Enter from submitting a form with no button, if the form has more than one. */
-const ONE_LINE_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
 /** The keys that an entry acts on itself: Enter, Escape, undo and redo, the keypad's decimal key, and those that step. */
 export class Keys implements EventListenerObject {
@@ -24,17 +19,19 @@ export class Keys implements EventListenerObject {
     this.#editor = editor;
     this.#internals = internals;
     for (const type of ['keydown', 'keypress', 'keyup']) editor.input.addEventListener(type, this);
+    onEscape(editor.input, () => !editor.composing && editor.escape());
   }
 
   handleEvent(event: KeyboardEvent): void {
     const editor = this.#editor;
-    if (editor.composing || event.isComposing || event.keyCode === TAKEN_BY_IME) return;
-    if (event.type === 'keydown') {
-      if (!event.defaultPrevented && this.#press(event)) consumeKey(event);
-    } else if (event.type === 'keypress') {
-      // This follows only a `keydown` that nobody has prevented, and so is where a native input submits.
-      if (event.key === 'Enter' && !editor.refusal) this.#submit();
-    } else if (event.key === this.#heldKey) {
+    if (editor.composing || isComposing(event)) return;
+    if (event.key === 'Enter' && event.type !== 'keyup') {
+      asDefaultAction(event, () => this.#enter(event));
+    } else if (event.type === 'keydown') {
+      const travel = !event.defaultPrevented && !editor.scrubbing && historyCommand(event);
+      if (travel && editor.travel(travel, 'history')) consumeKey(event);
+      else asDefaultAction(event, () => this.#press(event) && consumeKey(event));
+    } else if (event.type === 'keyup' && event.key === this.#heldKey) {
       this.#heldKey = undefined;
       editor.end();
     }
@@ -43,11 +40,7 @@ export class Keys implements EventListenerObject {
   /** Returns whether the key was consumed. */
   #press(event: KeyboardEvent): boolean {
     const editor = this.#editor;
-    const travel = historyCommand(event);
-    if (event.key === 'Escape') return editor.escape();
     if (editor.scrubbing) return event.key !== 'Shift';
-    if (travel) return editor.travel(travel, 'history');
-    if (event.key === 'Enter') this.#commit();
     const direction = DIRECTIONS[event.key];
     if (!direction || !this.#model.numeric || event.ctrlKey || event.altKey || event.metaKey) {
       // Typing that starts before an arrow is let go waits for Enter like any other.
@@ -56,6 +49,14 @@ export class Keys implements EventListenerObject {
     }
     if (this.#model.editable) this.#step(event, direction);
     return true;
+  }
+
+  #enter(event: KeyboardEvent): void {
+    const host = (this.#editor.input.getRootNode() as ShadowRoot).host;
+    if (this.#editor.scrubbing || !isEnter(event)) return;
+    this.#commit();
+    // Refused text makes the form invalid, and what follows from that is for the form to say.
+    if (event.type === 'keypress') submitImplicitly(this.#internals.form, host);
   }
 
   #commit(): void {
@@ -80,7 +81,8 @@ export class Keys implements EventListenerObject {
     return true;
   }
 
-  #step({ key, shiftKey }: KeyboardEvent, direction: 1 | -1): void {
+  #step(event: KeyboardEvent, direction: 1 | -1): void {
+    const { key, shiftKey } = event;
     const editor = this.#editor;
     const { numbers, edit } = this.#model;
     const { text, marked = text } = editor.snapshot;
@@ -91,12 +93,7 @@ export class Keys implements EventListenerObject {
     if (value === undefined) return;
     this.#heldKey = key;
     editor.move(value, 'keyboard');
-  }
-
-  #submit(): void {
-    const { form } = this.#internals;
-    if (!form || submitImplicitly(form)) return;
-    const fields = [...form.elements].filter((field) => ONE_LINE_FIELD.test((field as HTMLInputElement).type));
-    if (fields.length < 2) form.requestSubmit();
+    // The page has answered the key by moving the focus, so its release will not come here.
+    if (event.isTrusted && !this.#model.focused) editor.end();
   }
 }

@@ -1,0 +1,83 @@
+import { create } from './build.js';
+
+type Flag = keyof ValidityStateFlags;
+
+/** A problem with a value: its flag and its message, and then the other flags that hold. */
+export type Problem = readonly [flag: Flag, message: string, ...others: Flag[]];
+
+let missingMessage: string | undefined;
+
+/** The problem of a required field that is empty, in the browser's own words and the user's language. */
+export function missing(): Problem {
+  missingMessage ??= create('input', { required: '' }).validationMessage;
+  return ['valueMissing', missingMessage];
+}
+
+/** Several problems as one, with the message of the first. */
+export function together(...problems: readonly (Problem | undefined)[]): Problem | undefined {
+  const [first, ...rest] = problems.filter((problem) => problem !== undefined);
+  return first && [...first, ...rest.flatMap(([flag, , ...others]) => [flag, ...others])];
+}
+
+interface FormFieldOwner<T> {
+  readonly host: HTMLElement;
+  readonly internals: ElementInternals;
+  readonly input: HTMLElement;
+  readonly model: {
+    readonly edit: { readonly value: T; readonly committed: T };
+    readonly confirms: boolean;
+    readonly dirty: boolean;
+    readonly editable: boolean;
+  };
+}
+
+/** What one kind of control submits for a value, and finds wrong with it. */
+interface FormRules<T> {
+  entries(value: T): string | FormData | null;
+  problem(value: T): Problem | undefined;
+}
+
+/** A control as its form sees it: a value, a validity, and a state to come back to. */
+export class FormField<T> {
+  /** What the form was last given. */
+  value: T | undefined;
+  customError = '';
+  readonly #owner: FormFieldOwner<T>;
+  readonly #rules: FormRules<T>;
+  #problem: string | undefined;
+
+  constructor(owner: FormFieldOwner<T>, rules: FormRules<T>) {
+    this.#rules = rules;
+    this.#owner = owner;
+  }
+
+  get invalid(): boolean {
+    return this.#problem !== undefined;
+  }
+
+  /** Whether the browser may keep the value, and bring it back after Back or a reload. */
+  get remembers(): boolean {
+    const { host, internals } = this.#owner;
+    const wish = host.getAttribute('autocomplete') || internals.form?.getAttribute('autocomplete');
+    return wish?.toLowerCase() !== 'off';
+  }
+
+  sync(force: boolean): void {
+    const owner = this.#owner;
+    const { model, internals } = owner;
+    const value = model.confirms ? model.edit.committed : model.edit.value;
+    if (force || value !== this.value) {
+      this.value = value;
+      // With no state, a control that was never touched comes back with the page's current default.
+      internals.setFormValue(this.#rules.entries(value), model.dirty && this.remembers ? JSON.stringify(value) : null);
+    }
+    // What the user cannot edit is barred from validation.
+    let problem = model.editable ? this.#rules.problem(value) : undefined;
+    if (model.editable && this.customError) problem = together(['customError', this.customError], problem);
+    if (problem?.join() === this.#problem) return;
+    this.#problem = problem?.join();
+    const [flag, message, ...others] = problem ?? [];
+    const flags = flag ? [flag, ...others].map((each) => [each, true]) : [];
+    internals.setValidity(Object.fromEntries(flags), message, owner.input);
+  }
+}

@@ -1,0 +1,73 @@
+// A focus trap sees a control as one element of the light DOM, and takes over Tab at what it thinks is its edge.
+
+import { drawnChildren } from './flat-tree.js';
+import { watchKeys } from './page-keys.js';
+
+/** The elements inside `parent` that Tab stops at, in order. */
+export function tabStopsIn(parent: Node): HTMLElement[] {
+  return (drawnChildren(parent) as HTMLElement[]).flatMap((child) => {
+    if (child.matches?.('[inert],:disabled,a:not([href])') !== false) return [];
+    const isStop =
+      child.tabIndex >= 0 &&
+      !child.shadowRoot?.delegatesFocus &&
+      child.checkVisibility?.({ visibilityProperty: true }) !== false;
+    return isStop ? child : tabStopsIn(child);
+  });
+}
+
+/** Leaves a Tab to the browser alone if it leads to another stop inside `parent`. Returns whether it does. */
+export function keepTabInside(parent: Node, event: KeyboardEvent): boolean {
+  const stops = event.key === 'Tab' ? tabStopsIn(parent) : [];
+  const index = stops.indexOf(event.composedPath()[0] as HTMLElement);
+  const staysInside = index >= 0 && index + (event.shiftKey ? -1 : 1) in stops;
+  if (staysInside) event.stopPropagation();
+  return staysInside;
+}
+
+const orders = new WeakMap<Document, TabOrder>();
+
+export function tabOrderOf({ ownerDocument }: Element): TabOrder {
+  const order = orders.get(ownerDocument) ?? new TabOrder(ownerDocument);
+  orders.set(ownerDocument, order);
+  return order;
+}
+
+/** What the controls of one document share of the focus. */
+export class TabOrder implements EventListenerObject {
+  /**
+   * The controls that get their `tabindex` when the page is first used. Until then a framework may be hydrating them,
+   * and would report an attribute that its server did not write.
+   */
+  #unmarked: Set<HTMLElement> | undefined = new Set();
+  /** The press of Tab that is being handled. */
+  #tab: KeyboardEvent | undefined;
+
+  constructor(document: Document) {
+    const window = document.defaultView;
+    for (const type of ['keydown', 'keyup', 'pointerdown', 'focusin']) window?.addEventListener(type, this, true);
+    window?.addEventListener('blur', this);
+    watchKeys(document);
+  }
+
+  /** Makes a control known to traps that look for the attribute. */
+  mark(host: HTMLElement): void {
+    if (this.#unmarked && !host.closest('[role$=dialog]')) this.#unmarked.add(host);
+    else if (!host.hasAttribute('tabindex')) host.tabIndex = 0;
+  }
+
+  forget(host: HTMLElement): void {
+    this.#unmarked?.delete(host);
+  }
+
+  /** Where the focus belongs if a trap sends it to `parent` in answer to Tab. */
+  entrance(parent: Node): HTMLElement | undefined {
+    return this.#tab && tabStopsIn(parent).at(this.#tab.shiftKey ? -1 : 0);
+  }
+
+  handleEvent(event: KeyboardEvent): void {
+    if (event.type !== 'focusin') this.#tab = event.type === 'keydown' && event.key === 'Tab' ? event : undefined;
+    const unmarked = this.#unmarked;
+    this.#unmarked = undefined;
+    for (const host of unmarked ?? []) this.mark(host);
+  }
+}
