@@ -20,7 +20,8 @@ test("the DOM's own calls know the elements", async () => {
 
 test('every entry point imports in Node with no DOM, and says nothing', async () => {
   const { exports } = JSON.parse(readFileSync(installed('package.json'), 'utf8'));
-  const modules = Object.keys(exports).filter((path) => !/\.(css|json)$/.test(path));
+  // Angular's own packages load only through its build, which its test runs.
+  const modules = Object.keys(exports).filter((path) => !/(\.css|\.json|\/angular)$/.test(path));
   const imports = modules.map((path) => `import 'detent${path.slice(1)}';`);
   writeFileSync(outside('apps/import-all.js'), `${imports.join('\n')}\nconsole.log(typeof document);`);
   expect(await run('node import-all.js', outside('apps'))).toBe('undefined\n');
@@ -57,6 +58,7 @@ const PROGRAMS = [
   ["import 'detent/looks/prominent';", ['dt-slider', 'prominent']],
   ["import { Slider } from 'detent/react'; globalThis.used = Slider;", ['dt-slider']],
   ["import { Group, Viewport } from 'detent/react'; globalThis.used = [Group, Viewport];", ['dt-group', 'dt-viewport']],
+  ["import { Slider } from 'detent/vue'; globalThis.used = Slider;", ['dt-slider']],
   ["import { SliderWidget } from 'detent/canvas'; globalThis.used = SliderWidget;", ['canvas']],
   ["import { Bitmap } from 'detent/image'; globalThis.used = Bitmap;", ['image']],
   [

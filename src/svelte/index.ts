@@ -1,6 +1,8 @@
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Handlers, Over, Tags } from '../markup/tags.js';
 
+export { attributes } from './attributes.js';
+
 type SvelteTag<Tag extends keyof Tags> = Over<
   HTMLAttributes<Tags[Tag]['element']>,
   Tags[Tag]['props'] & Handlers<Tag, 'on' | 'on:'>

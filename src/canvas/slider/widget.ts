@@ -19,6 +19,8 @@ const OPTION_NAMES = (Object.keys(widgetSchema.table) as (keyof ModelOptions)[])
   (name) => name !== 'disabled' && name !== 'required',
 );
 
+const INSIDE: unique symbol = Symbol.for('detent.view');
+
 /** Gives the class the types of the properties that its static block makes from the table of options. */
 const WithOptions = class {} as new <V>() => SliderWidgetProperties<V>;
 
@@ -44,6 +46,11 @@ export class SliderWidget<V = number> extends WithOptions<V> implements Widget {
 
   readonly #view: SliderView = new SliderView();
   #focusable = true;
+
+  /** @internal The inside, under the key that an element's has, for `detent/testing`. */
+  get [INSIDE](): SliderView {
+    return this.#view;
+  }
 
   constructor(options: SliderWidgetOptions<V> = {}) {
     super();
