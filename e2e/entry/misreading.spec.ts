@@ -182,6 +182,32 @@ test('an arrow moves by 1 where there is room, and never the wrong way', async (
   }
 });
 
+test('a scrub gives no hidden digits, and does not go the wrong way from outside the range', async ({ driver }) => {
+  await driver.mount('<dt-entry id=e type=number label=Price></dt-entry>', 'entry');
+  const { x, y } = await driver.centre('dt-entry >> .label');
+  for (const [properties, pixels, expected] of [
+    [{ format: DOLLARS, min: 0, max: 1, value: 0.5 }, 13, ['$0.53', 0.53]],
+    [{ min: 7, value: 3 }, -13, ['3', 3]],
+  ]) {
+    await reset(driver, properties);
+    await driver.drag({ x, y }, { x: x + pixels, y });
+    expect(await read(driver, 'text committedValue')).toEqual(expected);
+  }
+});
+
+test('a step that never ends is shown short, and can be typed so', async ({ driver }) => {
+  await mountFocused(
+    driver,
+    `<dt-entry id=e for=s></dt-entry><dt-slider id=s max=2 step=${1 / 3} value=${1 / 3} show-value=text></dt-slider>`,
+  );
+  expect(await read(driver, 'text')).toEqual(['0.333']);
+  expect(await driver.evaluate(() => $('#s >> input').getAttribute('aria-valuetext'))).toBe('0.333');
+  await retype(driver, '0.6');
+  expect(await outcome(driver)).toBe('Off the step. Try 0.333 or 0.667.');
+  await driver.keyboard.type('67');
+  expect(await outcome(driver)).toBeCloseTo(2 / 3, 14);
+});
+
 test('ten million digits are refused', async ({ driver }) => {
   await driver.mount('<dt-entry id=e type=number value=1250 hidden></dt-entry>', 'entry');
   for (const arithmetic of [false, true]) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from '../harness/test.js';
 import { mountFocused, read, retype } from './field.js';
+import { FORMATS, GROUPED, judge, LOCALES, runs } from './reader.js';
 
 test('what this browser’s Intl writes is read back', async ({ driver }) => {
   await driver.mount('<dt-entry id=e type=number></dt-entry>', 'entry');
@@ -22,6 +23,43 @@ test('what this browser’s Intl writes is read back', async ({ driver }) => {
     );
   });
   expect(misread).toEqual([]);
+});
+
+test('random edits in every locale and style give what a reader sees, or a refusal', async ({ driver }) => {
+  const pairs = LOCALES.flatMap((locale) => FORMATS.map((format) => ({ locale, format })));
+  const cases = fc.sample(runs, { seed: 7, numRuns: pairs.length }).map((run, index) => ({ ...run, ...pairs[index] }));
+  await mountFocused(driver, '<dt-entry id=e type=number></dt-entry>');
+  const played = await driver.evaluate(
+    ([cases, grouped]) => {
+      const input = $('dt-entry >> input');
+      const partsOf = (locale, format, value) => new Intl.NumberFormat(locale, format).formatToParts(value);
+      return cases.map(({ locale, format, value, actions }) => {
+        e.discard();
+        Object.assign(e, { lang: locale, format, value }).caret = Infinity;
+        const first = input.value;
+        const edits = actions.flatMap(({ select, insert: inserted = '', remove }) => {
+          const { length } = input.value;
+          if (select)
+            input.setSelectionRange(...select.map((at) => length - (at % (length + 1))).sort((a, b) => a - b));
+          const { selectionStart: from, selectionEnd: to } = input;
+          if (select) return [];
+          document.execCommand(remove ? (remove < 0 ? 'delete' : 'forwardDelete') : 'insertText', false, inserted);
+          // How much one deletion takes is the browser's to say.
+          const removed = length + inserted.length - input.value.length;
+          if (remove && !removed) return [];
+          const start = remove < 0 ? to - removed : from;
+          const reading = e.validity.valid ? e.value : 'refused';
+          return { start, end: start + removed, inserted, text: input.value, reading };
+        });
+        const sample = grouped.flatMap((options) => partsOf(locale, options, 1234567.5));
+        return { locale, format, parts: partsOf(locale, format, value), sample, first, edits };
+      });
+    },
+    [cases, GROUPED],
+  );
+  const tally = { read: 0, refused: 0 };
+  expect(played.flatMap((each) => judge(each, tally).slice(0, 1)).slice(0, 10)).toEqual([]);
+  expect(tally.read).toBeGreaterThan(500);
 });
 
 test('any sequence of edits keeps the text, the value and the events in step', async ({ driver }) => {

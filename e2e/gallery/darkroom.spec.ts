@@ -142,7 +142,7 @@ test('a photo is opened, edited, undone, redone and exported, with one full rend
 test('contrast, balance and blur reach the export, which applies what is pending', async ({ driver }) => {
   await openDarkroom(driver);
   await give(driver, 'halves.png', photo, { by: 'drop' });
-  for (const [name, value] of Object.entries({ contrast: '-100', red: '100', blue: '-100', blur: '20' })) {
+  for (const [name, value] of Object.entries({ contrast: '-100', red: '100', blue: '-100', blur: '40/2' })) {
     await reveal(driver, `#${name}`);
     await focus(driver, `dt-entry[for=${name}]`);
     await driver.press('Control+a', ...value, 'Tab');

@@ -15,6 +15,12 @@ export function add(a: number, b: number): number {
   return roundTo(a + b, Math.max(decimalPlaces(a), decimalPlaces(b)));
 }
 
+/** A stop as it is shown. One that never ends, as with a `gap` of 1/3, keeps the digits that give the gap to 1%. */
+export function shortened(stop: number, gap: number): number {
+  const ends = Number(stop.toPrecision(13)) === stop;
+  return ends || !gap ? stop : roundTo(stop, 2 - Math.floor(Math.log10(gap)));
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

@@ -89,6 +89,13 @@ export class Axis {
     return resolution > 0 ? Math.ceil(-Math.log10(resolution)) : 20;
   }
 
+  /** How far a stop is from its nearest neighbour. Zero when continuous. */
+  gapAt(stop: number): number {
+    return (
+      this.stops?.reduce((gap, each) => Math.min(gap, Math.abs(each - stop) || gap), this.max - this.min) ?? this.step
+    );
+  }
+
   /** The value `count` stops on from `value`. */
   stepFrom(value: number, count: number): number {
     const { stops, step } = this;

@@ -1,4 +1,4 @@
-import { decimalPlaces } from '../decimal.js';
+import { decimalPlaces, shortened } from '../decimal.js';
 import { numberFormat, withPlaces } from '../format.js';
 import { word } from '../words.js';
 import type { SliderModel } from './model.js';
@@ -23,9 +23,10 @@ function formatted(model: SliderModel, option: 'format' | 'spokenFormat', value:
   const { axis, locale } = model;
   const format = model.options[option];
   if (typeof format === 'function') return model.attempt(option, value, () => String(format(value))) ?? String(value);
-  if (!format && value && Math.abs(value) < TINY) return String(value);
+  const short = shortened(value, axis.gapAt(value));
+  if (!format && value && Math.abs(value) < TINY) return String(short);
   // A continuous value is shown a digit coarser than it is held, so that its last digit does not flicker.
-  const places = axis.continuous ? axis.placesAt(axis.fractionOf(value)) - 1 : decimalPlaces(value);
+  const places = axis.continuous ? axis.placesAt(axis.fractionOf(value)) - 1 : decimalPlaces(short);
   return numberFormat(locale, withPlaces(format ?? { useGrouping: false }, places)).format(value);
 }
 

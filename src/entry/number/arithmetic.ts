@@ -8,6 +8,9 @@ export type Miscalculation = Misreading | 'noAnswer' | 'tooComplex';
 const DEEPEST = 32;
 /** An operand may have operators of its own, as `1e-3 km/h` and the accountant's `($5)` do. */
 const MOST_PIECES_IN_OPERAND = 7;
+const NO_OPERAND = /[*^]|[-+]$|\d[-+/]\d/;
+/** In a spreadsheet `(500)` is negative, and `50% * 50%` might be 25% or 2,500%. */
+const TWO_READINGS = /^[^-+*/^()]*\([^-+*/^()]*\)[^-+*/^()]*$|%[^-+]*[*/^][^-+]*%/;
 const MINUS_ONE: Ratio = [-1n, 1n];
 
 /**
@@ -52,7 +55,7 @@ export function calculate(
     let reading: number | Misreading = 'notNumber';
     for (let count = Math.min(pieces.length, MOST_PIECES_IN_OPERAND); count > 0; count--) {
       const candidate = pieces.slice(0, count).join('');
-      reading = /[-+]$/.test(candidate) ? 'notNumber' : read(candidate);
+      reading = NO_OPERAND.test(candidate) ? 'notNumber' : read(candidate);
       if (typeof reading === 'string') continue;
       pieces.splice(0, count);
       return divide(ratioOf(reading), ratioOf(unit));
@@ -65,8 +68,7 @@ export function calculate(
 
   try {
     const result = multiply(terms(0), ratioOf(unit));
-    // `50% * 50%` might be 25% or 2,500%.
-    if (pieces.length || /%[^-+]*[*/^][^-+]*%/.test(plain)) return 'notNumber';
+    if (pieces.length || TWO_READINGS.test(plain)) return 'notNumber';
     const [numerator, denominator] = result;
     const number = numberOf(result);
     if (!Number.isFinite(number)) return 'noAnswer';

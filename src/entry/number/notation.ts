@@ -19,6 +19,7 @@ const MARK_AT_START = /^[.,،、。\u066b]/;
 const CELLS = /\S\s*[\t\n\r\v\f\x85\u2028\u2029]\s*\S|\p{Nd}\s{2,}\p{Nd}/u;
 /** Digits with single separators between them, and the start of an exponent if one follows. */
 const SEPARATED = /\d+(?:[.,' \u066b\u066c\ufdd0\ufdd1]\d+)+(?=( ?(?:e|×10\^)[-+]?\d)?)/gi;
+const MARK_BEFORE_GROUP = RegExp(`(?<!\\p{L})[.,]${OWN_GROUP}`, 'u');
 const BLANKS = /[\s\p{Cf}]/gu;
 
 /** Outside these, the exponent form is easier to read than a row of zeros. */
@@ -81,7 +82,7 @@ export class Notation {
     for (const { 0: digits, 1: exponent, index } of plain.matchAll(SEPARATED)) {
       const decimal = withoutGroups(digits, separators, Boolean(exponent));
       if (decimal === undefined && group !== OWN_GROUP) continue;
-      for (const { 0: mark, index: offset } of digits.matchAll(/[.,' \u066c]/g)) {
+      for (const { 0: mark, index: offset } of digits.matchAll(group === OWN_GROUP ? /[.,' \u066c]/g : /[.,]/g)) {
         const isLast = !/\D/.test(digits.slice(offset + 1));
         const isDecimal = isLast && (decimal?.includes('.') ?? mark === separators.decimal);
         if (!isDecimal) characters[index + offset] = group;
@@ -95,6 +96,7 @@ export class Notation {
   read(text: string): number | Misreading {
     if (text.length > LONGEST_TEXT) return /^[\p{Nd}\s.,-]*$/u.test(text.slice(0, 100)) ? 'tooLong' : 'notNumber';
     if (CELLS.test(text)) return 'several';
+    if (MARK_BEFORE_GROUP.test(text)) return 'separators';
     const pieces = this.#split(text);
     if (!pieces) return this.#readWord(text.trim());
     let [before, digits, after] = pieces;

@@ -1,11 +1,11 @@
-import { clamp } from '../../core/decimal.js';
+import { clamp, shortened } from '../../core/decimal.js';
 import type { NumberFormat } from '../../core/format.js';
 import type { Problem } from '../../dom/control-view.js';
 import { calculate, type Miscalculation } from './arithmetic.js';
 import { OWN_GROUP } from './marks.js';
 import { type Cause, type EntryMessages, messageFor } from './messages.js';
 import { LONGEST_TEXT, type Misreading, Notation } from './notation.js';
-import { byPage, byStep, type EntryAxis, unitOf } from './steps.js';
+import { byPage, byStep, type EntryAxis, OpenAxis, scrubFrom, unitOf } from './steps.js';
 
 /** Why a field will not take its text. */
 export interface Refusal {
@@ -41,7 +41,7 @@ const MOST_KEPT = 1000;
 /** What would complete arithmetic that is half typed, such as `2*(3+`, or `1/0` on its way to `1/0.5`. */
 function endingsOfArithmetic(text: string): string[] {
   const open = text.length > LONGEST_TEXT ? 0 : text.split('(').length - text.split(')').length;
-  return ['', '1'].map((digit) => digit + ')'.repeat(Math.max(0, open)));
+  return ['', '1', '*1'].map((more) => more + ')'.repeat(Math.max(0, open)));
 }
 
 /** Turns a number into the text of a field, and text into a number that the field allows. */
@@ -94,7 +94,11 @@ export class NumberField {
     const isEmpty = !/[^\s\p{Cf}]/u.test(text.replaceAll(OWN_GROUP, ''));
     if (isEmpty && mayBeEmpty) return null;
     const number = this.#readNumber(text);
-    if (typeof number === 'number') return clamps ? this.nearest(number) : (this.check(number) ?? number);
+    if (typeof number === 'number') {
+      const nearest = this.nearest(number);
+      // With a step of 1/3, the field's own 0.333 is on the step.
+      return clamps || this.#shortened(nearest) === number ? nearest : (this.check(number) ?? number);
+    }
     const endings = ['0', '00', '000', ...(calculates ? endingsOfArithmetic(text) : [])];
     const unfinished = endings.some((more) => typeof this.#readNumber(text + more) === 'number');
     return this.#refuse(number, unfinished, { example: this.#example() });
@@ -110,6 +114,22 @@ export class NumberField {
     if ((clamp(value, ...bounds) - from) * direction < 0) return undefined;
     if (this.#kept.has(from)) this.keepDigitsOf(value);
     return value;
+  }
+
+  /** Returns a function that takes each move of a pointer, in pixels, and gives the value that it has reached. */
+  scrubFrom(from: number | null): (pixels: number) => number {
+    const { axis, bounds } = this.rules;
+    const start = from ?? this.nearest(0);
+    const follow = scrubFrom(axis, start);
+    let wayIn = clamp(start, ...bounds) - start;
+    return (pixels) => {
+      if (wayIn * pixels < 0) return start;
+      wayIn = 0;
+      const value = follow(pixels);
+      // A pointer gives no digits that the format would hide.
+      const shown = axis instanceof OpenAxis || !axis.continuous ? value : this.#readOperand(this.#writeRounded(value));
+      return typeof shown === 'number' ? axis.snap(shown) : value;
+    };
   }
 
   nearest(value: number): number {
@@ -138,19 +158,24 @@ export class NumberField {
     return typeof number === 'number' ? number : undefined;
   }
 
+  #shortened(value: number): number {
+    const { axis } = this.rules;
+    return axis.snap(value) === value ? shortened(value, axis.gapAt(value)) : value;
+  }
+
   #writeRounded(value: number): string {
     const { format } = this.rules;
-    return typeof format === 'function' ? format(value) : this.#currentNotation().write(value);
+    return typeof format === 'function' ? format(value) : this.#currentNotation().write(this.#shortened(value));
   }
 
   #writeInFull(value: number): string {
     const { format } = this.rules;
     const notation = this.#currentNotation();
-    if (typeof format !== 'function') return notation.writeInFull(value);
+    if (typeof format !== 'function') return notation.writeInFull(this.#shortened(value));
     const text = format(value);
     const shown = this.#readOperand(text);
     // Text such as `08:00` is no rounding of the number, but another way to say it.
-    if (typeof shown !== 'number' || shown === value) return text;
+    if (typeof shown !== 'number' || shown === value || this.#shortened(value) !== value) return text;
     const full = text.replace(/\p{Nd}(.*\p{Nd})?/u, notation.plain(Math.abs(value)));
     return this.#readOperand(full) === value ? full : notation.plain(value);
   }

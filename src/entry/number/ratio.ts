@@ -1,5 +1,7 @@
 // Exact fractions, in which 0.1 + 0.2 is 0.3 and 1/3 × 3 is 1.
 
+import type { Misreading } from './notation.js';
+
 export type Ratio = readonly [numerator: bigint, denominator: bigint];
 
 /** A power with more digits than this is worked out in floating point. */
@@ -40,6 +42,7 @@ export function power(base: Ratio, exponent: Ratio): Ratio {
     return times < 0 ? divide([1n, 1n], result) : result;
   }
   const result = numberOf(base) ** times;
+  if (result === 0 && base[0]) throw 'tooLong' satisfies Misreading;
   // The cube root of 1000 comes out a hair below 10.
   const short = Number(result.toPrecision(10));
   return ratioOf(Math.abs(short / result - 1) < 1e-15 ? short : result);

@@ -1,7 +1,6 @@
 import { DRAG_SLOP, followDrag } from '../../dom/drag.js';
 import type { EntryModel } from '../model.js';
 import type { Editor } from '../text/editor.js';
-import { scrubFrom } from './steps.js';
 
 /** The share of its speed that a drag has while Shift is down, as on the slider. */
 const FINE = 0.2;
@@ -62,7 +61,7 @@ export class Scrub implements EventListenerObject {
           this.#dragged = true;
           editor.end();
           editor.begin('pointer');
-          valueAfter = scrubFrom(numbers.rules.axis, (this.#model.edit.value as number | null) ?? numbers.nearest(0));
+          valueAfter = numbers.scrubFrom(this.#model.edit.value as number | null);
         }
         x = event.clientX;
         // Escape, a reset or disabling may have ended the gesture under the pointer.

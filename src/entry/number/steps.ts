@@ -33,6 +33,10 @@ export class OpenAxis {
     return clamp(this.#step ? snapToStep(value, this.#base, this.#step, rounding) : value, this.first, this.last);
   }
 
+  gapAt(): number {
+    return this.#step;
+  }
+
   stepFrom(value: number, count: number): number {
     const moved = add(value, snapToStep(count * this.stride, 0, this.stride));
     return Number.isFinite(moved) ? this.snap(moved) : value;
