@@ -208,11 +208,18 @@ test('a step that never ends is shown short, and can be typed so', async ({ driv
   expect(await outcome(driver)).toBeCloseTo(2 / 3, 14);
 });
 
-test('ten million digits are refused', async ({ driver }) => {
-  await driver.mount('<dt-entry id=e type=number value=1250 hidden></dt-entry>', 'entry');
+test('ten million digits are refused before the browser lays them out', async ({ driver }) => {
+  await mountFocused(driver, '<dt-entry id=e type=number></dt-entry>');
   for (const arithmetic of [false, true]) {
     await reset(driver, { arithmetic, value: 1250 });
-    await driver.evaluate(() => e.insert('7'.repeat(1e7)));
+    const held = await driver.evaluate((byEvent) => {
+      const [input, data] = [$('dt-entry >> input'), '7'.repeat(1e7)];
+      if (byEvent)
+        input.dispatchEvent(new InputEvent('beforeinput', { inputType: 'insertText', data, cancelable: true }));
+      else e.insert(data);
+      return input.value.length;
+    }, arithmetic);
+    expect(held).toBeLessThan(1.1e6);
     expect(await read(driver, 'value valid message')).toEqual([1250, false, 'Too many digits to hold exactly.']);
   }
 });

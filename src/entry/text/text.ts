@@ -6,6 +6,9 @@ export interface TextRange {
   readonly end: number;
 }
 
+/** The most that a number field takes in at once. It is refused anyway, and a browser needs seconds to lay out more. */
+export const LONGEST_ROW: number = 2 ** 20;
+
 function splitsPair(text: string, index: number): boolean {
   return (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
@@ -33,7 +36,7 @@ export function oneLine(text: string): string {
 
 /** Lines as the cells of one row. With spaces between them, `12` and `345` would pass for one number. */
 export function oneRow(text: string): string {
-  return text
+  return truncate(text, LONGEST_ROW)
     .split(/[\n\r\u2028\u2029]+/)
     .filter(Boolean)
     .join('\t');

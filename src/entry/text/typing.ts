@@ -1,7 +1,7 @@
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
 import type { Run, Snapshot } from './history.js';
-import { oneRow, startOfLast, type TextRange } from './text.js';
+import { LONGEST_ROW, oneRow, startOfLast, type TextRange } from './text.js';
 
 const EVENTS = 'beforeinput input change compositionstart compositionend focus blur paste drop'.split(' ');
 const TRAVELS: Readonly<Record<string, 'undo' | 'redo'>> = { historyUndo: 'undo', historyRedo: 'redo' };
@@ -86,9 +86,20 @@ export class Typing implements EventListenerObject {
     } else if (!this.#editor.composing) {
       this.#before = this.#editor.snapshot;
       if (!/Paste|Drop/.test(event.inputType)) this.#incoming = event.data ?? undefined;
+      if (this.#cutShort(event)) return;
       // Dropped text arrives with no focus.
       if (!this.#shielded) this.shield(true);
     }
+  }
+
+  /** Puts in only the start of an endless text that is given to a number. Returns whether it did. */
+  #cutShort(event: InputEvent): boolean {
+    const text = this.#incoming ?? '';
+    if (text.length <= LONGEST_ROW || !this.#model.numeric || !this.#hasFocus || !event.cancelable) return false;
+    event.preventDefault();
+    this.#before = this.#incoming = undefined;
+    this.#editor.replace(this.#editor.snapshot, oneRow(text), 'end', 'keyboard');
+    return true;
   }
 
   #take(event: InputEvent): void {
