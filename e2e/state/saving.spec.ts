@@ -23,7 +23,7 @@ function answer(driver, succeeds) {
 function signs(driver, selector) {
   return driver.evaluate((selector) => {
     const states = ['saving', 'failed'].filter((state) => $(selector).matches(`:state(${state})`));
-    return [...states, $(selector).getAttribute('aria-busy'), $(`${selector} >> [role=alert]`).textContent];
+    return [...states, $(selector).getAttribute('aria-busy'), $(`${selector} >> [role=alert]`)?.textContent ?? ''];
   }, selector);
 }
 

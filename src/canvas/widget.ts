@@ -62,8 +62,12 @@ export interface Accessibility {
   readonly controls: readonly AccessibleControl[];
   /** A name for the controls together. */
   readonly group?: string;
-  /** News that is spoken at once. A live region must be there before its text, so give `''` ahead of it. */
+  /** News that is spoken at once, whenever it changes. */
   readonly alert?: string;
+  /** Change it to have the same alert spoken again. */
+  readonly alertCount?: number;
+  /** News that is spoken after a pause, whenever it changes. A live region must be there first, so give `''` ahead of it. */
+  readonly status?: string;
 }
 
 /** Anything that a `Surface` can host. */

@@ -27,13 +27,6 @@ export const controlCss: string = css`
     color: color-mix(in srgb, currentColor 75%, transparent);
     font-size: 0.85em;
   }
-  .alert {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    opacity: 0;
-  }
 
   .bar {
     display: grid;
@@ -49,6 +42,9 @@ export const controlCss: string = css`
     grid-template-rows: 1fr;
     visibility: inherit;
     opacity: 1;
+  }
+  .bar.leaving {
+    visibility: inherit;
   }
   .bar > div {
     min-height: 0;

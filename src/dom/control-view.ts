@@ -128,6 +128,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   }
 
   emit(type: string, detail: EditDetail<T>): void {
+    this.#status.hear(type);
     emit(this.host, type, detail);
   }
 

@@ -1,9 +1,9 @@
-import type { CommitOptions } from '../core/options/options.js';
-import { create, optional, setAttribute, setText } from './build.js';
+import { News } from '../core/edit/news.js';
+import { Announcer } from './announcer.js';
+import { setAttribute } from './build.js';
 import { type Confirmable, ConfirmBar } from './confirm-bar.js';
 
 export interface StatusSource extends Confirmable {
-  readonly options: Omit<CommitOptions<never>, 'save'>;
   readonly saving: boolean;
   readonly failed: boolean;
 }
@@ -13,24 +13,35 @@ export interface StatusHost {
   readonly internals: ElementInternals;
   /** The box that optional parts are added to. */
   readonly frame: HTMLElement;
+  /** What a screen reader calls it. */
+  readonly name?: string;
   focus(): void;
 }
 
-/** Shows where an edit stands: the custom states, the confirm bar, and the news of a failed save. */
+/** Shows where an edit stands: the custom states, the confirm bar, and the news for screen readers. */
 export class Status {
   readonly #view: StatusHost;
   /** The custom states that are on. Asking the browser each time would be slower. */
   readonly #states: string[] = [];
   #bar: ConfirmBar | undefined;
-  #alert: HTMLElement | undefined;
+  #news: News | undefined;
+  #announcer: Announcer | undefined;
+  /** Tells the news, as of the last drawing. */
+  #tell: (() => void) | undefined;
 
   constructor(view: StatusHost) {
     this.#view = view;
   }
 
+  get announcer(): Announcer {
+    this.#announcer ??= new Announcer(this.#view.frame);
+    return this.#announcer;
+  }
+
   render(source: StatusSource, hasBar: boolean, pending: boolean): void {
-    const { host, frame } = this.#view;
-    const { saving, failed, options } = source;
+    const { host, frame, name = '' } = this.#view;
+    const { saving, failed } = source;
+    if (saving !== this.#states.includes('saving')) setAttribute(host, 'aria-busy', saving && 'true');
     this.setState('pending', pending);
     this.setState('saving', saving);
     this.setState('failed', failed);
@@ -39,16 +50,21 @@ export class Status {
       this.#bar = new ConfirmBar(source, () => this.#view.focus());
       frame.append(this.#bar.element);
     }
-    this.#bar?.render(hasBar && pending, options);
+    this.#bar?.render(hasBar && pending, name);
 
-    // A live region is heard only if it is there before its text is.
-    this.#alert = optional(this.#alert, this.#alert ?? saving, frame, () =>
-      create('div', { class: 'alert', role: 'alert' }),
-    );
-    if (this.#alert) {
-      setAttribute(host, 'aria-busy', saving && 'true');
-      setText(this.#alert, failed ? options.failedLabel : '');
-    }
+    if (this.#bar || failed) this.#news ??= new News();
+    const news = this.#news;
+    if (!news) return;
+    this.#tell = () =>
+      this.announcer.follow(news.tell(source, hasBar, pending), failed && !host.matches(':focus-within') ? name : '');
+    this.#tell();
+  }
+
+  /** Takes each event of the control or the group. */
+  hear(type: string): void {
+    this.#news?.hear(type);
+    this.#tell?.();
+    if (type === 'input') this.#announcer?.postpone();
   }
 
   setState(name: string, on: boolean): void {

@@ -1,6 +1,7 @@
 import type { EditSource } from '../../core/edit/edit.js';
 import type { WidgetEvent } from '../../core/input/widget-event.js';
 import { pointAt } from '../../core/slider/track.js';
+import { word } from '../../core/words.js';
 import { type Bounds, contains } from '../bounds.js';
 import type { Action } from '../painter.js';
 import { buttonWidth, type Layout, type Model } from './layout.js';
@@ -50,7 +51,7 @@ export class ConfirmButtons {
       const margin = Math.min(BUTTON_MARGIN, target.height / 8);
       const { x, y, width, height } = target;
       const bounds = { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
-      return { name, label: model.options[`${name}Label`], bounds, target, floats };
+      return { name, label: word(model, name), bounds, target, floats };
     });
   }
 

@@ -35,12 +35,20 @@ export function describeSlider(view: SliderView): Accessibility {
       disabled,
     }),
   );
-  const buttons = view.buttons
-    .list(view.layout)
-    .map(({ label, bounds }): AccessibleControl => ({ role: 'button', name: label, bounds, disabled }));
+  const buttons = view.buttons.list(view.layout).map(
+    ({ label, bounds }): AccessibleControl => ({
+      role: 'button',
+      name: label,
+      description: options.label,
+      bounds,
+      disabled,
+    }),
+  );
   return {
     controls: [...thumbs, ...buttons],
     group: values.length > 1 ? options.label : undefined,
-    alert: model.failed ? options.failedLabel : options.save ? '' : undefined,
+    // A host's own live region must be there before its text.
+    alert: options.save ? '' : undefined,
+    ...view.news.tell(model, model.confirms, model.edit.pending),
   };
 }

@@ -3,6 +3,7 @@ import type { SliderModel } from '../../core/slider/model.js';
 import { labelledPlaces, valuesText, valueText } from '../../core/slider/text.js';
 import { type Tick, ticksFor } from '../../core/slider/ticks.js';
 import { type Point, pointAt, type Track } from '../../core/slider/track.js';
+import { word } from '../../core/words.js';
 import { type Bounds, contains, type Size } from '../bounds.js';
 import { type Caption, DEFAULT_METRICS, type PainterMetrics, type PlacedMark } from '../painter.js';
 import type { Environment } from '../widget.js';
@@ -49,8 +50,8 @@ function metricsOf({ options }: Model): PainterMetrics {
 }
 
 /** The width of Apply and of Discard, each with its margins. */
-export function buttonWidth({ options }: Model): number {
-  const text = Math.max(estimateWidth('action', options.applyLabel), estimateWidth('action', options.discardLabel));
+export function buttonWidth(model: Model): number {
+  const text = Math.max(estimateWidth('action', word(model, 'apply')), estimateWidth('action', word(model, 'discard')));
   return text + 2 * (BUTTON_PADDING + BUTTON_MARGIN);
 }
 

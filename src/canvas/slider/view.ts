@@ -1,4 +1,5 @@
 import type { EditDetail, EditEventType } from '../../core/edit/edit.js';
+import { News } from '../../core/edit/news.js';
 import { SliderModel, toList } from '../../core/slider/model.js';
 import type { SliderValue } from '../../core/slider/options.js';
 import { fillBetween } from '../../core/slider/track.js';
@@ -32,6 +33,7 @@ export class SliderView implements ModelView<SliderValue> {
   readonly buttons: ConfirmButtons = new ConfirmButtons(this.model);
   readonly input: SliderInput = new SliderInput(this);
   readonly sources: Sources = new Sources(this.model);
+  readonly news: News = new News();
   /** Asks the host for a frame. There is one only while the widget is mounted. */
   invalidate: (() => void) | undefined;
   #environment: Environment = PLAIN_ENVIRONMENT;
@@ -82,6 +84,7 @@ export class SliderView implements ModelView<SliderValue> {
 
   emit(type: EditEventType | 'saveerror', detail: EditDetail<SliderValue>): void {
     const { axis, options } = this.model;
+    this.news.hear(type);
     if (type === 'input') this.#glide = undefined;
     if (type === 'discard' && this.#environment.motion) {
       this.#glide = new Glide(toList(detail.previous).map((value) => axis.fractionOf(value)));

@@ -100,7 +100,8 @@ export class Mirror {
   #find(target: EventTarget | null): readonly [Widget, number] | undefined {
     const widget = this.#owners.get((target as Node).parentNode as Node);
     const standIns = widget && this.#standIns.get(widget);
-    return standIns && [widget, standIns.indexOf(target)];
+    const index = standIns?.indexOf(target) ?? -1;
+    return widget && index >= 0 ? [widget, index] : undefined;
   }
 
   #focusIn({ target }: FocusEvent): void {

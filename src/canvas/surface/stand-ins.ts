@@ -1,3 +1,4 @@
+import { Announcer, afterFocusIsHeard } from '../../dom/announcer.js';
 import type { Accessibility, AccessibleControl, Widget } from '../widget.js';
 
 const TAGS = { slider: 'input', button: 'button', application: 'div' } as const;
@@ -71,6 +72,14 @@ class StandIn {
     // Chromium takes a native slider's orientation from its layout, whatever ARIA says.
     Object.assign(element.style, { writingMode: vertical ? 'vertical-lr' : '', direction: vertical ? 'rtl' : '' });
   }
+
+  /** @param focused Whether its widget has the focus, which may just have moved on from here. */
+  remove(focused: boolean): void {
+    const { element } = this;
+    element.tabIndex = -1;
+    if (focused) afterFocusIsHeard(element, () => element.remove());
+    else element.remove();
+  }
 }
 
 /** The real elements that stand for one widget, for the keyboard and for assistive technology. */
@@ -79,7 +88,8 @@ export class StandIns {
   readonly #widget: Widget;
   #standIns: StandIn[] = [];
   #name: string | undefined;
-  #alert: HTMLElement | undefined;
+  #announcer: Announcer | undefined;
+  #values = '';
 
   constructor(widget: Widget, layer: HTMLElement) {
     this.#widget = widget;
@@ -98,27 +108,32 @@ export class StandIns {
   /** @param focused Whether the focus is here. If so it is moved before its element goes, so that it is never lost. */
   update(focused: boolean): void {
     const { group } = this;
-    const { controls, group: name, alert } = accessibilityOf(this.#widget);
+    const accessibility = accessibilityOf(this.#widget);
+    const { controls, group: name } = accessibility;
     const focusable = Boolean(this.#widget.focusable);
     const before = this.#standIns;
     this.#standIns = controls.map((control, index) => {
       const [kept, tag] = [before[index], TAGS[control.role]];
       const standIn = kept?.element.localName === tag ? kept : new StandIn(group, tag);
       standIn.show(control, focusable);
-      if (standIn !== kept) group.insertBefore(standIn.element, kept?.element ?? this.#alert ?? null);
+      if (standIn !== kept) group.insertBefore(standIn.element, group.children[index] ?? null);
       return standIn;
     });
     if (focused) this.active?.focus({ preventScroll: true });
-    for (const [index, standIn] of before.entries()) if (standIn !== this.#standIns[index]) standIn.element.remove();
+    for (const [index, standIn] of before.entries()) if (standIn !== this.#standIns[index]) standIn.remove(focused);
 
     if (name !== this.#name)
       Object.assign(group, { role: name === undefined ? null : 'group', ariaLabel: name || null });
     this.#name = name;
-    if (alert !== undefined && !this.#alert) {
-      this.#alert = group.appendChild(group.ownerDocument.createElement('div'));
-      this.#alert.role = 'alert';
-      this.#alert.style.position = 'absolute';
-    }
-    if (this.#alert && this.#alert.textContent !== (alert ?? '')) this.#alert.textContent = alert ?? '';
+    this.#announce(accessibility, focused);
+  }
+
+  #announce(news: Accessibility, focused: boolean): void {
+    if (news.alert || news.status !== undefined) this.#announcer ??= new Announcer(this.group);
+    if (!this.#announcer) return;
+    const values = news.controls.map(({ value }) => value).join();
+    if (values !== this.#values) this.#announcer.postpone();
+    this.#values = values;
+    this.#announcer.follow(news, focused ? '' : this.#widget.label);
   }
 }
