@@ -2,20 +2,43 @@
 
 type KeyListener = (event: KeyboardEvent) => void;
 
-const firstListeners = new WeakMap<EventTarget, KeyListener>();
+const firstListeners = new WeakMap<EventTarget, { readonly listener: KeyListener; heard?: Event }>();
 
-function tellFirstListeners(event: KeyboardEvent): void {
-  for (const node of event.composedPath()) if (!event.defaultPrevented) firstListeners.get(node)?.(event);
+function tell(node: EventTarget, event: Event): void {
+  const entry = firstListeners.get(node);
+  if (!entry || entry.heard === event || event.defaultPrevented) return;
+  entry.heard = event;
+  entry.listener(event as KeyboardEvent);
 }
 
-/** Lets `listenFirst` work in a document. It must come before the listeners that it is to precede. */
-export function watchKeys(document: Document): void {
-  document.defaultView?.addEventListener('keydown', tellFirstListeners, true);
+function tellOwn(event: Event): void {
+  tell(event.currentTarget as EventTarget, event);
 }
 
-/** Gives `listener` each `keydown` inside `node` ahead of dialogs and focus traps, which capture on the document. */
+/**
+ * Gives `listener` each `keydown` inside `node`. While a `KeyWatch` is on, that is ahead of dialogs and focus traps,
+ * which capture on the document.
+ */
 export function listenFirst(node: Node, listener: KeyListener): void {
-  firstListeners.set(node, listener);
+  firstListeners.set(node, { listener });
+  node.addEventListener('keydown', tellOwn);
+}
+
+/** A listener on the window, for as long as a control has a use for it. */
+export class KeyWatch implements EventListenerObject {
+  #window: Window | null = null;
+
+  set(node: Element, on: boolean): void {
+    const window = on ? node.ownerDocument.defaultView : null;
+    if (window === this.#window) return;
+    this.#window?.removeEventListener('keydown', this, true);
+    this.#window = window;
+    window?.addEventListener('keydown', this, true);
+  }
+
+  handleEvent(event: Event): void {
+    for (const node of event.composedPath()) tell(node, event);
+  }
 }
 
 /** Whether an input method has taken a key. Safari sends the last one after the composition has ended. */
@@ -24,16 +47,12 @@ export function isComposing(event: KeyboardEvent): boolean {
 }
 
 /** Has Escape inside `node` call `cancel`. If that found something to cancel, no dialog hears of the key. */
-export function onEscape(node: Node, cancel: () => boolean): void {
-  const listener = (event: Event): void => {
-    const key = event as KeyboardEvent;
-    if (key.key !== 'Escape' || key.defaultPrevented || isComposing(key) || !cancel()) return;
-    key.preventDefault();
-    key.stopPropagation();
-  };
-  listenFirst(node, listener);
-  // From the window, a closed shadow root hides the node.
-  node.addEventListener('keydown', listener);
+export function onEscape(node: Node, cancel: (event: KeyboardEvent) => boolean): void {
+  listenFirst(node, (event) => {
+    if (event.key !== 'Escape' || isComposing(event) || !cancel(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
 }
 
 /**

@@ -1,7 +1,6 @@
 // A focus trap sees a control as one element of the light DOM, and takes over Tab at what it thinks is its edge.
 
 import { drawnChildren } from './flat-tree.js';
-import { watchKeys } from './page-keys.js';
 
 /** The elements inside `parent` that Tab stops at, in order. */
 export function tabStopsIn(parent: Node): HTMLElement[] {
@@ -32,21 +31,20 @@ export function tabOrderOf({ ownerDocument }: Element): TabOrder {
   return order;
 }
 
-/** What the controls of one document share of the focus. */
+const FIRST_USES = ['focusin', 'pointerdown', 'keydown'];
+
+/** What the controls of one document share of the order of Tab. */
 export class TabOrder implements EventListenerObject {
   /**
    * The controls that get their `tabindex` when the page is first used. Until then a framework may be hydrating them,
    * and would report an attribute that its server did not write.
    */
   #unmarked: Set<HTMLElement> | undefined = new Set();
-  /** The press of Tab that is being handled. */
-  #tab: KeyboardEvent | undefined;
+  readonly #document: Document;
 
   constructor(document: Document) {
-    const window = document.defaultView;
-    for (const type of ['keydown', 'keyup', 'pointerdown', 'focusin']) window?.addEventListener(type, this, true);
-    window?.addEventListener('blur', this);
-    watchKeys(document);
+    this.#document = document;
+    for (const type of FIRST_USES) document.documentElement?.addEventListener(type, this, true);
   }
 
   /** Makes a control known to traps that look for the attribute. */
@@ -59,15 +57,21 @@ export class TabOrder implements EventListenerObject {
     this.#unmarked?.delete(host);
   }
 
-  /** Where the focus belongs if a trap sends it to `parent` in answer to Tab. */
+  /** Where the focus belongs if it is a trap that now sends it to `parent`, in answer to Tab. */
   entrance(parent: Node): HTMLElement | undefined {
-    return this.#tab && tabStopsIn(parent).at(this.#tab.shiftKey ? -1 : 0);
+    const cause = this.#document.defaultView?.event as (KeyboardEvent & FocusEvent) | undefined;
+    if (cause?.type === 'keydown' && cause.key === 'Tab') return tabStopsIn(parent).at(cause.shiftKey ? -1 : 0);
+    // Other traps let Tab reach an empty guard at their edge, and then send the focus round.
+    const from = /^focus(in)?$/.test(cause?.type ?? '') && (cause?.relatedTarget as Node | null);
+    const guard = cause?.target as Element;
+    if (!from || !guard.matches(':is(div,span,button):empty')) return undefined;
+    return tabStopsIn(parent).at(from.compareDocumentPosition(guard) & Node.DOCUMENT_POSITION_PRECEDING ? -1 : 0);
   }
 
-  handleEvent(event: KeyboardEvent): void {
-    if (event.type !== 'focusin') this.#tab = event.type === 'keydown' && event.key === 'Tab' ? event : undefined;
+  handleEvent(): void {
     const unmarked = this.#unmarked;
     this.#unmarked = undefined;
+    for (const type of FIRST_USES) this.#document.documentElement.removeEventListener(type, this, true);
     for (const host of unmarked ?? []) this.mark(host);
   }
 }

@@ -4,20 +4,21 @@ import { WidgetEvent, type WidgetEventInit } from '../core/input/widget-event.js
 import { SliderGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
 import type { Track } from '../core/slider/track.js';
-import { consumeKey } from '../dom/confirm-bar.js';
 import { followDrag } from '../dom/drag.js';
 import { submitImplicitly } from '../dom/form.js';
+import { asDefaultAction, holdStill, isEnter, KeyWatch, onEscape } from '../dom/page-keys.js';
 import type { SliderView } from './view.js';
 
 /** The events that can come first. The slider listens to little else until one has. */
 export const WAKING_EVENTS: readonly string[] = ['pointerover', 'pointerdown', 'keydown', 'input'];
 
-const OTHER_EVENTS = ['pointerout', 'mousedown', 'click', 'keyup', 'change'];
+const OTHER_EVENTS = ['pointerout', 'mousedown', 'click', 'keypress', 'keyup', 'change'];
 
 /** Passes the browser's events to the slider's gestures, and does the DOM's part: capture, focus and defaults. */
 export class SliderInput implements EventListenerObject {
   readonly gestures: SliderGestures;
   readonly #view: SliderView;
+  readonly #keys = new KeyWatch();
   #handling = false;
   #focusedFor: readonly [Gesture<SliderValue>, number] | undefined;
 
@@ -25,6 +26,7 @@ export class SliderInput implements EventListenerObject {
     this.#view = view;
     this.gestures = new SliderGestures(view.model);
     for (const type of OTHER_EVENTS) view.root.addEventListener(type, this);
+    onEscape(view.control, (event) => this.#pass(event));
     this.configure();
   }
 
@@ -33,6 +35,13 @@ export class SliderInput implements EventListenerObject {
     // A wheel listener that can cancel slows scrolling, so there is one only where it is asked for.
     if (model.options.wheel) frame.addEventListener('wheel', this, { passive: false });
     else frame.removeEventListener('wheel', this);
+  }
+
+  /** With one thumb and nothing to cancel, it has no use for Tab or Escape, and leaves the window alone. */
+  watchKeys(): void {
+    const { host, model } = this.#view;
+    const isBusy = (): boolean => Boolean(model.edit.gesture) || model.transaction.edits.some((edit) => edit.pending);
+    this.#keys.set(host, model.focused && (model.values.length > 1 || isBusy()));
   }
 
   /** Keeps the focus on the thumb that the user is moving. It is taken once, so two fingers do not fight for it. */
@@ -71,8 +80,10 @@ export class SliderInput implements EventListenerObject {
       event.preventDefault();
     } else if (type === 'input' || type === 'change') {
       this.#adjust(event, target as HTMLInputElement);
+    } else if (type === 'keyup') {
+      this.#pass(event);
     } else if (type.startsWith('key')) {
-      this.#key(event as KeyboardEvent);
+      asDefaultAction(event, () => this.#key(event as KeyboardEvent, target as HTMLInputElement));
     } else {
       this.#press(event as PointerEvent);
     }
@@ -102,18 +113,22 @@ export class SliderInput implements EventListenerObject {
     });
   }
 
-  #key(event: KeyboardEvent): void {
+  #key(event: KeyboardEvent, input: HTMLInputElement): void {
     const { frame, rail, model, internals } = this.#view;
-    const isDown = event.type === 'keydown';
-    if (isDown && !model.dragging) {
-      if (event.key !== 'Shift') frame.classList.remove('by-pointer');
-      model.activeThumb = rail.inputs.indexOf(event.target as HTMLInputElement);
+    const { key, type } = event;
+    if (isEnter(event)) {
+      if (this.#pass(event, rail.track(), { type: 'keydown' })) event.preventDefault();
+      else if (type === 'keypress') submitImplicitly(internals.form);
     }
-    const consumed = this.#pass(event);
-    // The native input must not act on its keys either when the slider has refused them.
-    if (isDown && (consumed || (/^(Arrow|Page|Home|End)/.test(event.key) && !event.altKey && !event.metaKey)))
-      consumeKey(event);
-    else if (isDown && event.key === 'Enter') submitImplicitly(internals.form);
+    if (type !== 'keydown') return;
+    if (!model.dragging) {
+      if (key !== 'Shift') frame.classList.remove('by-pointer');
+      model.activeThumb = rail.inputs.indexOf(input);
+    }
+    // A page that answers a key by moving the focus has taken it.
+    const isOurs = key !== 'Enter' && key !== 'Escape' && (model.focused || !event.isTrusted);
+    if (isOurs && this.#pass(event)) event.preventDefault();
+    else holdStill(input, event);
   }
 
   /** Keys and pointers never reach the native input, so what moves it is assistive technology. */

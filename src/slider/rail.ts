@@ -59,10 +59,12 @@ export class Rail {
     let moved = values.length !== drawn.length;
     for (const [index, thumb] of this.#thumbs.entries()) {
       const value = values[index];
+      // Its neighbours set its bounds.
+      if (renewed || [-1, 0, 1].some((side) => values[index + side] !== drawn[index + side]))
+        thumb.showValue(model, index);
       if (!renewed && value === drawn[index]) continue;
       moved ||= value !== drawn[index];
       thumb.seat.style.insetInlineStart = percent(placeOf(model, axis.fractionOf(value ?? axis.midpoint)));
-      thumb.showValue(model, index);
     }
     this.#drawn = values;
     if (renewed || moved) this.#drawFill(renewed);

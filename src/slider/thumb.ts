@@ -1,10 +1,11 @@
 import type { SliderModel } from '../core/slider/model.js';
 import { spokenValue, thumbName } from '../core/slider/text.js';
+import { reachOf } from '../core/slider/thumbs.js';
 import { create, part, setAttribute, template } from '../dom/build.js';
+import type { Labels } from '../dom/labels.js';
 
 export interface ThumbDescription {
-  readonly name: string;
-  readonly description: string;
+  readonly labels: Labels;
   readonly invalid: boolean;
 }
 
@@ -29,24 +30,29 @@ export class Thumb {
     return this.seat.firstChild as HTMLElement;
   }
 
-  describe(model: SliderModel, index: number, { name, description, invalid }: ThumbDescription): void {
+  describe(model: SliderModel, index: number, { labels, invalid }: ThumbDescription): void {
     const { axis, options } = model;
-    this.#set('min', axis.min);
-    this.#set('max', axis.max);
+    const name = thumbName(model, labels.name, index);
+    const required = options.required || labels.required;
     this.#set('step', (!axis.stops && axis.step) || 'any');
     this.#set('disabled', model.disabled);
-    this.#set('aria-label', thumbName(model, name, index) || false);
-    this.#set('aria-description', description || false);
+    this.#set('aria-label', name || false);
+    labels.lend(this.input, name);
+    this.#set('aria-description', labels.description || false);
     this.#set('aria-orientation', options.orientation === 'vertical' && 'vertical');
     this.#set('aria-readonly', options.readonly && 'true');
     // Chromium heeds only the first of these, and Firefox only the second.
-    this.#set('required', options.required);
-    this.#set('aria-required', options.required && 'true');
-    this.#set('aria-invalid', invalid && 'true');
+    this.#set('required', required);
+    this.#set('aria-required', required && 'true');
+    this.#set('aria-invalid', labels.invalid || (invalid && 'true'));
   }
 
   showValue(model: SliderModel, index: number): void {
-    const value = model.values[index] ?? model.axis.midpoint;
+    const { values, axis, options } = model;
+    const value = values[index] ?? axis.midpoint;
+    const [min, max] = reachOf(model, options.collision, { values, index });
+    this.#set('min', min);
+    this.#set('max', max);
     // Firefox reports any write as a change, which a screen reader then speaks.
     if (this.input.valueAsNumber !== value) this.input.value = String(value);
     this.#set('aria-valuetext', spokenValue(model, index));

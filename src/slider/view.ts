@@ -2,7 +2,8 @@ import { SliderModel, toList } from '../core/slider/model.js';
 import type { SliderValue } from '../core/slider/options.js';
 import { type Point, pointAt } from '../core/slider/track.js';
 import { create, optional, part, template } from '../dom/build.js';
-import { ControlView, missing, type Problem } from '../dom/control-view.js';
+import { ControlView } from '../dom/control-view.js';
+import { missing, type Problem } from '../dom/form-field.js';
 import { languageOf } from '../dom/naming.js';
 import { layoutObserver } from '../dom/simulated.js';
 import type { Status } from '../dom/status.js';
@@ -99,6 +100,11 @@ export class SliderView extends ControlView<SliderValue> {
       const thumb = pointAt(track, fraction);
       return { x: thumb.x - centre.x + host.offsetWidth / 2, y: thumb.y - centre.y + host.offsetHeight / 2 };
     });
+  }
+
+  override render(option?: string): void {
+    super.render(option);
+    this.#input?.watchKeys();
   }
 
   protected draw(reconfigured: boolean): void {

@@ -83,6 +83,9 @@ export class ViewportElement extends ElementBase {
     this.#moved();
   }
 
+  /** @internal `moveBefore` keeps the offset and the focus, and there is nothing to do. */
+  connectedMoveCallback(): void {}
+
   /** @internal */
   disconnectedCallback(): void {
     this.#moved();

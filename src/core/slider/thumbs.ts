@@ -77,3 +77,14 @@ export function shiftThumbs(spacing: Spacing, values: readonly number[], share: 
     fractions.map((fraction) => axis.valueAt(fraction + shift)),
   );
 }
+
+/** The least and the greatest value that a thumb can reach, before the track ends or its neighbours stop it. */
+export function reachOf(spacing: Spacing, collision: Collision, from: Placement): readonly [number, number] {
+  const { min, max, first, last } = spacing.axis;
+  if (from.values.length < 2) return [min, max];
+  const [low, high] = [first, last].map((end) => {
+    const { values, index } = moveThumb(spacing, collision, from, end);
+    return values[index];
+  }) as [number, number];
+  return [low === first ? min : low, high === last ? max : high];
+}

@@ -1,3 +1,4 @@
+import { KeyWatch } from '../../dom/page-keys.js';
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
 import type { Run, Snapshot } from './history.js';
@@ -31,6 +32,7 @@ function insertedBy({ inputType, data }: InputEvent, before: Snapshot, { text, e
 export class Typing implements EventListenerObject {
   readonly #model: EntryModel;
   readonly #editor: Editor;
+  readonly #keys = new KeyWatch();
   /** The input as it was before the edit or the composition that is under way. */
   #before: Snapshot | undefined;
   /** The text that is being pasted or dropped, with the line breaks that the input is about to lose. */
@@ -65,11 +67,12 @@ export class Typing implements EventListenerObject {
     }
   }
 
-  /** The native `input` event crosses the shadow root, and the window is the first place where it can be stopped. */
+  /** The native `input` event, and an Escape that cancels, must be stopped at the window, before the page hears them. */
   shield(raised: boolean): void {
     this.#shielded?.removeEventListener('input', this, true);
     this.#shielded = raised ? this.#editor.input.ownerDocument.defaultView : null;
     this.#shielded?.addEventListener('input', this, true);
+    this.#keys.set(this.#editor.input, raised);
   }
 
   get #hasFocus(): boolean {
