@@ -3,6 +3,8 @@ import { chromiumLaunchOptions } from '../scripts/chromium.js';
 
 export default defineConfig({
   globalSetup: './harness/install.ts',
+  // The applications have tests of their own.
+  testMatch: '*.spec.ts',
   outputDir: '../test-results/package',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,

@@ -1,14 +1,19 @@
-import { cpSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { preview } from 'vite';
 import { NPM_FLAGS, run } from './shell.js';
 
-/** Copies the applications to a folder outside the checkout, installs the packed package there, and serves it. */
+/**
+ * Copies the applications to a folder outside the checkout, installs the packed package there, and serves it.
+ * A folder that `PACKAGE_TEST_KEEP` names is used and kept, which saves most of the installing next time.
+ */
 export default async function install() {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'detent-package-')));
+  const kept = process.env.PACKAGE_TEST_KEEP;
+  if (kept) mkdirSync(kept, { recursive: true });
+  const root = realpathSync(kept || mkdtempSync(join(tmpdir(), 'detent-package-')));
   const apps = join(root, 'apps');
-  const remove = () => rmSync(root, { recursive: true, force: true });
+  const remove = () => kept || rmSync(root, { recursive: true, force: true });
   try {
     cpSync('package-test/apps', apps, { recursive: true });
     // The same application, beside other versions of its packages.
@@ -32,7 +37,7 @@ export default async function install() {
 
 async function pack(folder) {
   await run(`npm pack --pack-destination "${folder}"`, '.');
-  const packed = readdirSync(folder).find((file) => file.endsWith('.tgz'));
+  const packed = readdirSync(folder).find((file) => /^detent-.*\.tgz$/.test(file));
   renameSync(join(folder, packed), join(folder, 'detent.tgz'));
   return join(folder, 'detent.tgz');
 }

@@ -1,0 +1,47 @@
+import { run } from './harness/shell.js';
+import { installStack } from './harness/stack.js';
+import { drag, expect, expectState, expectValue, hold, test } from './harness/test.js';
+
+test('Angular: reactive forms and ngModel get commits, touched and disabled', { tag: '@large' }, async ({ page }) => {
+  const app = await installStack('angular');
+  await run('ng build --output-path ../apps/angular', app);
+  await page.goto('angular/browser/index.html');
+  const [volume, price, doomed, gain] = ['#volume', '#price', '#doomed', '#gain'].map((id) => page.locator(id));
+  const [count, title] = [page.getByRole('spinbutton', { name: 'Count' }), page.getByRole('textbox', { name: 'Title' })];
+  await expectValue(volume, 300);
+  await expectValue(gain, 5);
+  await expect(title).toHaveValue('Lamp');
+
+  await hold(volume, 0.3, 0.7);
+  await expectValue(volume, 700);
+  await expectState(page, { volume: 300, dirty: [], changes: 0 });
+  await page.mouse.up();
+  await expectState(page, { volume: 700, dirty: ['volume'], touched: [], changes: 1 });
+
+  // From one thumb to the other, and on to Apply, the focus stays in the control.
+  await drag(price, 0.2, 0.3);
+  await drag(price, 0.8, 0.6);
+  await expectState(page, { price: [20, 80], touched: ['volume'] });
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await expectState(page, { price: [30, 60], changes: 2 });
+
+  await count.fill('1,200');
+  await count.press('Enter');
+  await expectState(page, { count: 1200, invalid: [], changes: 3 });
+  await count.fill('many');
+  await title.fill('Light');
+  await expectState(page, { count: 1200, invalid: ['count'] });
+  await count.fill('1200');
+  await drag(gain, 0.05, 0.4);
+  await expectState(page, { invalid: [], title: 'Light', gain: 40 });
+
+  await drag(doomed, 0.1, 0.5);
+  await expectState(page, { doomed: 10, dirty: ['volume', 'price', 'count', 'doomed'] });
+
+  await page.getByRole('button', { name: 'Lock' }).click();
+  await expectValue(price, [0, 100]);
+  await expectValue(gain, 70);
+  await expect(count).toHaveValue('');
+  await expect(volume.getByRole('slider')).toBeDisabled();
+  await expectState(page, { volume: 0, dirty: [], touched: [] });
+});

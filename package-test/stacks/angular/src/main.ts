@@ -1,0 +1,55 @@
+import 'detent';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { DetentValueAccessor } from 'detent/angular';
+
+@Component({
+  selector: 'app-root',
+  imports: [ReactiveFormsModule, FormsModule, DetentValueAccessor],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <form [formGroup]="form">
+      <dt-slider id="volume" formControlName="volume" label="Volume" [max]="1000" step="10" />
+      <dt-slider id="price" formControlName="price" label="Price" commit="confirm" />
+      <dt-entry formControlName="count" type="number" label="Count" />
+      <dt-slider id="doomed" formControlName="doomed" label="Doomed" [save]="fail" />
+    </form>
+    <dt-entry [(ngModel)]="title" label="Title" />
+    <dt-slider id="gain" [(ngModel)]="gain" label="Gain" />
+    <button type="button" (click)="lock()">Lock</button>
+    <output>{{ report() }}</output>
+  `,
+})
+class App {
+  readonly form = new FormGroup({
+    volume: new FormControl(300),
+    price: new FormControl([20, 80]),
+    count: new FormControl<number | null>(null),
+    doomed: new FormControl(10),
+  });
+  readonly title = signal('Lamp');
+  readonly gain = signal(5);
+  readonly fail = () => Promise.reject(new Error('Offline'));
+  changes = 0;
+
+  constructor() {
+    this.form.valueChanges.subscribe(() => this.changes++);
+  }
+
+  lock() {
+    this.form.reset({ volume: 0, price: [0, 100] });
+    this.form.controls.volume.disable();
+    this.gain.set(70);
+  }
+
+  report() {
+    const { form, changes } = this;
+    const those = (flag: 'touched' | 'dirty' | 'invalid') =>
+      Object.entries(form.controls).flatMap(([name, control]) => (control[flag] ? name : []));
+    const flags = { touched: those('touched'), dirty: those('dirty'), invalid: those('invalid') };
+    return JSON.stringify({ ...form.getRawValue(), ...flags, changes, title: this.title(), gain: this.gain() });
+  }
+}
+
+bootstrapApplication(App);

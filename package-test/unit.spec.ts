@@ -1,0 +1,27 @@
+import { run } from './harness/shell.js';
+import { installStack } from './harness/stack.js';
+import { expect, test } from './harness/test.js';
+
+test.describe.configure({ mode: 'default' });
+
+let app;
+test.beforeAll(async () => {
+  app = await installStack('unit');
+});
+
+// The same test files, with no set-up file, under each runner.
+const RUNS = [
+  ['Vitest with jsdom', 'vitest run --globals --environment jsdom'],
+  ['Vitest with happy-dom', 'vitest run --globals --environment happy-dom'],
+  ['Jest with jsdom', 'jest -i --env jsdom'],
+  ['Jest with happy-dom', 'jest -i --env @happy-dom/jest-environment'],
+  ["Jest's own ESM", 'jest -i --env jsdom --config {}', { NODE_OPTIONS: '--experimental-vm-modules --no-warnings' }],
+];
+
+for (const [name, command, env] of RUNS) {
+  test(`a user's unit tests pass and log nothing, in ${name}`, async () => {
+    const output = await run(command, app, { NO_COLOR: '1', ...env });
+    expect(output).toMatch(/Tests:? +\d+ passed/);
+    expect(output).not.toMatch(/stderr|console\.(warn|error)/);
+  });
+}
