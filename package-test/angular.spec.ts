@@ -1,13 +1,15 @@
-import { run } from './harness/shell.js';
-import { installStack } from './harness/stack.js';
+import { prepareStack } from './harness/stack.js';
 import { drag, expect, expectState, expectValue, hold, test } from './harness/test.js';
 
+prepareStack('angular', { build: 'ng build --output-path ../apps/angular' });
+
 test('Angular: reactive forms and ngModel get commits, touched and disabled', { tag: '@large' }, async ({ page }) => {
-  const app = await installStack('angular');
-  await run('ng build --output-path ../apps/angular', app);
   await page.goto('angular/browser/index.html');
   const [volume, price, doomed, gain] = ['#volume', '#price', '#doomed', '#gain'].map((id) => page.locator(id));
-  const [count, title] = [page.getByRole('spinbutton', { name: 'Count' }), page.getByRole('textbox', { name: 'Title' })];
+  const [count, title] = [
+    page.getByRole('spinbutton', { name: 'Count' }),
+    page.getByRole('textbox', { name: 'Title' }),
+  ];
   await expectValue(volume, 300);
   await expectValue(gain, 5);
   await expect(title).toHaveValue('Lamp');

@@ -1,22 +1,16 @@
-import { run } from './harness/shell.js';
-import { installStack, openWithoutScripts, serve } from './harness/stack.js';
+import { openWithoutScripts, prepareStack } from './harness/stack.js';
 import { expect, expectState, expectValue, test } from './harness/test.js';
 
-test.describe.configure({ mode: 'default' });
-
-let server;
-test.beforeAll(async () => {
-  const app = await installStack('next');
-  await run('next build', app);
-  server = await serve(app, 'node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1');
+const app = prepareStack('next', {
+  build: 'next build',
+  server: ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'],
 });
-test.afterAll(() => server?.stop());
 
 for (const order of ['before', 'after']) {
   test(`Next.js: nothing shifts with the preflight ${order} Tailwind, and its accent tints`, async ({ page }) => {
     const marks = () =>
       page.locator('[data-mark]').evaluateAll((all) => all.flatMap((mark) => [mark.offsetTop, mark.offsetWidth]));
-    const releaseScripts = await openWithoutScripts(page, server.url + order);
+    const releaseScripts = await openWithoutScripts(page, app.url + order);
     await expect(page.locator('#volume')).toHaveCSS('visibility', 'hidden');
     await expect(page.getByText('Notes')).toBeVisible();
     const before = await marks();
@@ -30,7 +24,7 @@ for (const order of ['before', 'after']) {
 }
 
 test('Next.js: a filter that is kept in the URL holds while the server is slow', async ({ page }) => {
-  await page.goto(`${server.url}filter`);
+  await page.goto(`${app.url}filter`);
   const slider = page.locator('dt-slider');
   await page.locator('next-route-announcer').waitFor({ state: 'attached' });
   const answers = [];

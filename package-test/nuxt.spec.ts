@@ -1,17 +1,12 @@
-import { run } from './harness/shell.js';
-import { installStack, openWithoutScripts, serve } from './harness/stack.js';
+import { openWithoutScripts, prepareStack } from './harness/stack.js';
 import { drag, expect, expectState, expectValue, test } from './harness/test.js';
 
-let server;
-test.afterAll(() => server?.stop());
+const app = prepareStack('nuxt', { build: 'nuxt build', server: ['.output/server/index.mjs'] });
 
 test('Nuxt: the components need no compiler option, and hydrate whole', { tag: '@large' }, async ({ page }) => {
-  const app = await installStack('nuxt');
-  await run('nuxt build', app);
-  server = await serve(app, '.output/server/index.mjs');
   const [price, volume, share, gain] = ['#price', '#volume', '#share', '#gain'].map((id) => page.locator(id));
 
-  const releaseScripts = await openWithoutScripts(page, server.url);
+  const releaseScripts = await openWithoutScripts(page, app.url);
   await expect(price).toHaveAttribute('value', '20 80');
   await expect(price).not.toHaveAttribute('drag-range');
   await expect(gain).toHaveAttribute('value', '5');

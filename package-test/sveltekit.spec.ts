@@ -1,17 +1,15 @@
-import { run } from './harness/shell.js';
-import { installStack, openWithoutScripts, serve } from './harness/stack.js';
+import { openWithoutScripts, prepareStack } from './harness/stack.js';
 import { drag, expect, expectState, expectValue, test } from './harness/test.js';
 
-let server;
-test.afterAll(() => server?.stop());
+const app = prepareStack('sveltekit', {
+  build: 'vite build && svelte-check --fail-on-warnings',
+  server: ['build/index.js'],
+});
 
 test('SvelteKit: lists, records, flags and functions arrive with no warning', { tag: '@large' }, async ({ page }) => {
-  const app = await installStack('sveltekit');
-  await run('vite build && svelte-check --fail-on-warnings', app);
-  server = await serve(app, 'build/index.js');
   const [price, volume, size] = ['#price', '#volume', '#size'].map((id) => page.locator(id));
 
-  const releaseScripts = await openWithoutScripts(page, server.url);
+  const releaseScripts = await openWithoutScripts(page, app.url);
   await expect(price).toHaveAttribute('value', '20 80');
   await expect(price).toHaveAttribute('format', '{"style":"currency","currency":"EUR"}');
   await expect(price).not.toHaveAttribute('drag-range');

@@ -1,12 +1,17 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { docSamples } from '../scripts/samples.js';
 import { run } from './harness/shell.js';
-import { installStack } from './harness/stack.js';
+import { prepareStack } from './harness/stack.js';
 import { expect, test } from './harness/test.js';
 
-test.describe.configure({ mode: 'default' });
+const app = prepareStack('unit');
 
-let app;
-test.beforeAll(async () => {
-  app = await installStack('unit');
+// Jest's configuration is the manual's, and so is one of the tests.
+test.beforeAll(() => {
+  const [example, config] = docSamples().filter(({ name }) => name.startsWith('testing-'));
+  writeFileSync(join(app.folder, 'manual.test.js'), example.code);
+  writeFileSync(join(app.folder, 'jest.config.js'), config.code);
 });
 
 // The same test files, with no set-up file, under each runner.
@@ -20,7 +25,7 @@ const RUNS = [
 
 for (const [name, command, env] of RUNS) {
   test(`a user's unit tests pass and log nothing, in ${name}`, async () => {
-    const output = await run(command, app, { NO_COLOR: '1', ...env });
+    const output = await run(command, app.folder, { NO_COLOR: '1', ...env });
     expect(output).toMatch(/Tests:? +\d+ passed/);
     expect(output).not.toMatch(/stderr|console\.(warn|error)/);
   });

@@ -19,9 +19,13 @@ export function run(command, cwd, env = {}) {
   const tools = [cwd, '.'].map((folder) => absolute(folder, 'node_modules/.bin'));
   const PATH = [...tools, process.env.PATH].join(delimiter);
   return new Promise((resolve, reject) => {
-    exec(command, { cwd, env: { ...process.env, ...NO_TELEMETRY, PATH, FORCE_COLOR: '0', ...env } }, (error, stdout, stderr) => {
-      if (error) reject(new Error(`"${command}" failed in ${cwd}\n${stdout}\n${stderr}`));
-      else resolve(stdout + stderr);
-    });
+    exec(
+      command,
+      { cwd, env: { ...process.env, ...NO_TELEMETRY, PATH, FORCE_COLOR: '0', ...env } },
+      (error, stdout, stderr) => {
+        if (error) reject(new Error(`"${command}" failed in ${cwd}\n${stdout}\n${stderr}`));
+        else resolve(stdout + stderr);
+      },
+    );
   });
 }

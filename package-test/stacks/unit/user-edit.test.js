@@ -4,7 +4,9 @@ import { userEdit } from 'detent/testing';
 const $ = (selector) => document.querySelector(selector);
 const log = [];
 for (const type of ['editstart', 'input', 'change', 'editend', 'commit']) {
-  document.addEventListener(type, ({ detail }) => log.push(`${type} ${JSON.stringify(detail?.changes ?? detail?.value)}`));
+  document.addEventListener(type, ({ detail }) =>
+    log.push(`${type} ${JSON.stringify(detail?.changes ?? detail?.value)}`),
+  );
 }
 const heard = (types = /./) => log.splice(0).filter((line) => types.test(line));
 

@@ -53,7 +53,10 @@ test('v-model follows what is shown, once, and .lazy follows commits', async () 
 test('the model has the last word, and is waited for', async () => {
   const state = reactive({ capped: 60, slow: 10 });
   let answer;
-  const later = (value) => new Promise((resolve) => (answer = resolve)).then(() => (state.slow = value));
+  const answered = new Promise((resolve) => {
+    answer = resolve;
+  });
+  const later = (slow) => answered.then(() => Object.assign(state, { slow }));
   const capped = mount(() => [
     h(
       Slider,
@@ -71,7 +74,12 @@ test('the model has the last word, and is waited for', async () => {
 });
 
 test('a failed save, a reset and a last commit all reach the model', async () => {
-  const state = reactive({ volume: 10, title: 'Lamp', isShown: true, save: () => Promise.reject(new Error('Offline')) });
+  const state = reactive({
+    volume: 10,
+    title: 'Lamp',
+    isShown: true,
+    save: () => Promise.reject(new Error('Offline')),
+  });
   const slider = mount(() => [
     h(Slider, { ...model(state, 'volume'), defaultValue: 0, save: state.save }),
     state.isShown && h(Entry, { ...model(state, 'title'), modelModifiers: { lazy: true }, commit: 'debounce' }),

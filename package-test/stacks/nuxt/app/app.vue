@@ -1,4 +1,5 @@
 <script setup lang="ts">
+// biome-ignore lint/correctness/noUnusedImports: The template uses them.
 import { Entry, Group, Slider, Viewport } from 'detent/vue';
 import { onMounted, reactive } from 'vue';
 

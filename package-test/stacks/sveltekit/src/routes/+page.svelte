@@ -2,6 +2,7 @@
 import 'detent';
 import 'detent/preflight.css';
 import type { SliderValue } from 'detent';
+// biome-ignore lint/correctness/noUnusedImports: The template uses it.
 import { attributes } from 'detent/svelte';
 import { onMount } from 'svelte';
 
