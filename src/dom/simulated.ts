@@ -8,6 +8,11 @@ export function attachInternals(host: HTMLElement): ElementInternals {
   return (internals?.setFormValue ? internals : new SimulatedInternals(host)) as ElementInternals;
 }
 
+/** Whether the focus is in an element. Once a focused control has been removed, jsdom throws at the plain question. */
+export function holdsFocus(element: Element): boolean {
+  return element.ownerDocument.activeElement !== null && element.matches(':focus-within');
+}
+
 /** Where nothing is laid out, nothing changes size or comes into sight. */
 class IdleObserver {
   observe(): void {}

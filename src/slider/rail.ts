@@ -1,6 +1,7 @@
 import type { SliderModel } from '../core/slider/model.js';
 import type { Point, Track } from '../core/slider/track.js';
 import { LocalSpace } from '../dom/geometry.js';
+import { holdsFocus } from '../dom/simulated.js';
 import type { SliderElementOptions } from './options.js';
 import { Pace } from './pace.js';
 import { newThumb, Thumb, type ThumbDescription } from './thumb.js';
@@ -139,7 +140,7 @@ export class Rail {
     const count = Math.max(1, this.#model.values.length);
     while (thumbs.length < count) thumbs.push(new Thumb(this.element.appendChild(newThumb())));
     for (const { seat } of thumbs.splice(count)) {
-      if (seat.matches(':focus-within')) thumbs.at(-1)?.input.focus({ preventScroll: true });
+      if (holdsFocus(seat)) thumbs.at(-1)?.input.focus({ preventScroll: true });
       seat.remove();
     }
     for (const [index, thumb] of thumbs.entries()) thumb.describe(this.#model, index, about);

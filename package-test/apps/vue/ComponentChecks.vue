@@ -9,12 +9,11 @@ const isSliderValue = exactly<SliderValue>();
 const price = ref([20, 80]);
 const title = ref('');
 const mix = ref({ gain: 5 });
-const slider = ref<InstanceType<typeof Slider>>();
-const element = (): SliderElement | undefined => slider.value?.$el;
+const element: SliderElement = new Slider().$el;
 </script>
 
 <template>
-  <Slider ref="slider" v-model.lazy="price" drag-range :min-gap="5" @change="(event) => isSliderValue(event.detail.value)">
+  <Slider v-model.lazy="price" drag-range :min-gap="5" @change="(event) => isSliderValue(event.detail.value)">
     <template #label>Price</template>
   </Slider>
   <Entry v-model="title" class="wide" label="Title" />
