@@ -7,8 +7,6 @@ export const viewportStyles: Styles = new Styles(css`
     --_offset: var(--dt-scrollbar-offset, 2px);
     display: block;
     position: relative;
-    /* The bars are above all of the content, and must not be above the rest of the page. */
-    isolation: isolate;
     overflow: hidden auto;
     scrollbar-width: none !important;
     scroll-behavior: var(--dt-scroll-behavior);
@@ -41,7 +39,6 @@ export const viewportStyles: Styles = new Styles(css`
   }
   /* Out of the flow, so it is no flex or grid item; contained, so what it holds adds nothing to the scrollable area. */
   #overlay {
-    z-index: 2147483647;
     contain: layout;
     writing-mode: horizontal-tb;
     pointer-events: none;

@@ -1,6 +1,7 @@
 import type { Settings } from '../core/options/settings.js';
 import { create, setAttribute } from '../dom/build.js';
 import { adoptStyles } from '../dom/styles.js';
+import { requestUpdate } from '../dom/updates.js';
 import { scrollAtEdges } from './edge-scroll.js';
 import { AXES, type Axis } from './extent.js';
 import { reviewOffset } from './offset.js';
@@ -9,7 +10,6 @@ import { addOverlay, type Layout, layoutOf, type Overlay } from './overlay.js';
 import { roomKeeper } from './overrides.js';
 import { viewportStyles } from './styles.js';
 import { holdsTabStop } from './tab-stop.js';
-import { requestUpdate } from './updates.js';
 import { watch } from './watch.js';
 
 /** How long the bars stay after a scroll, in milliseconds. */
@@ -60,6 +60,7 @@ export function attachView(host: HTMLElement, settings: Settings<ViewportOptions
       ownsTabIndex = (overflows && !hasInnerStop) || (ownsTabIndex && host.matches(':focus'));
       setAttribute(host, 'tabindex', ownsTabIndex && 0);
     }
+    if (overlay && watcher.isOnScreen) yield* overlay.rise();
   }
 
   function changed(): void {
