@@ -1,5 +1,8 @@
-// No CSS value gives the inherited `accent-color`, so it is read by script and handed to the styles as `--_tint`.
+// Two things that CSS cannot do, so a script reads them. No value gives the inherited `accent-color`, which the styles
+// get as `--_tint`. And `light-dark()` cannot go by the text's colour, where a dark panel declares no `color-scheme`.
 
+import { schemeForText } from '../core/color-scheme.js';
+import { setAttribute } from './build.js';
 import { adoptTint, Styles } from './styles.js';
 
 /** The frames to read before the next paint, when they can share the one pass of styling that is due anyway. */
@@ -8,7 +11,7 @@ const tints = new WeakMap<HTMLElement, string>();
 /** Neighbours mostly have the same accent, and then share a sheet. */
 let latest: readonly [colour: string, styles: Styles] | undefined;
 
-/** Keeps a control tinted by the page's `accent-color`. Call it when the control enters a page. */
+/** Keeps a control in the page's `accent-color`, and in the scheme that suits its text. Call it when the control enters a page. */
 export function followAccent(frame: HTMLElement): void {
   frame.addEventListener('transitionrun', noticeChange);
   if (!waiting.size) requestAnimationFrame(readAll);
@@ -16,17 +19,22 @@ export function followAccent(frame: HTMLElement): void {
 }
 
 /** The frame has a transition of no visible effect, since nothing else tells of a change to an inherited style. */
-function noticeChange({ propertyName, currentTarget }: TransitionEvent): void {
-  if (propertyName === 'accent-color') followAccent(currentTarget as HTMLElement);
+function noticeChange({ target, currentTarget }: TransitionEvent): void {
+  if (target === currentTarget) followAccent(target as HTMLElement);
 }
 
 function readAll(): void {
   const found = Array.from(waiting, (frame) => {
     const root = frame.getRootNode() as ShadowRoot;
-    return [frame, root, getComputedStyle(root.host).accentColor || 'auto'] as const;
+    const { color, outlineColor } = getComputedStyle(frame);
+    const scheme = schemeForText(color);
+    // The outline, which is not drawn, has the text colour of the declared scheme.
+    const undeclared = scheme !== schemeForText(outlineColor) && scheme;
+    return [frame, root, getComputedStyle(root.host).accentColor || 'auto', undeclared] as const;
   });
   waiting.clear();
-  for (const [frame, root, colour] of found) {
+  for (const [frame, root, colour, scheme] of found) {
+    setAttribute(frame, 'data-scheme', scheme || '');
     if (colour === (tints.get(frame) ?? 'auto')) continue;
     tints.set(frame, colour);
     if (latest?.[0] !== colour) latest = [colour, new Styles(`:host{--_tint:${colour}}`)];

@@ -16,10 +16,11 @@ export class Layer {
     this.#ownAnchor = canvas.style.getPropertyValue('anchor-name');
     this.element = canvas.ownerDocument.createElement('div');
     const { style } = this.element;
-    // Containment keeps it from adding to what can be scrolled. The transition tells of a change of colour scheme.
+    // Containment keeps it from adding to what can be scrolled. The transition tells of a change of colours.
     style.cssText =
       'position:absolute;left:0;top:0;width:0;height:0;margin:0;padding:0;border:0;contain:size layout style;' +
-      'opacity:0;pointer-events:none;user-select:none;color:light-dark(#000,#fff);transition:color 1ms';
+      'opacity:0;pointer-events:none;user-select:none;outline-color:light-dark(#000,#fff);' +
+      'transition:color 1ms,outline-color 1ms';
     if (!this.#anchored) return;
     canvas.style.setProperty('anchor-name', this.#ownAnchor ? `${this.#ownAnchor}, ${anchor}` : anchor);
     style.setProperty('position-anchor', anchor);

@@ -1,3 +1,4 @@
+import { schemeForText } from '../../core/color-scheme.js';
 import { same } from '../../core/same.js';
 import type { Size } from '../bounds.js';
 import { type Environment, PLAIN_ENVIRONMENT } from '../widget.js';
@@ -117,8 +118,9 @@ export class Screen {
     const matches = (query: string): boolean => this.#window.matchMedia(`(${query})`).matches;
     const schemes = style.colorScheme.split(' ');
     const isDark = schemes.includes('dark') && (!schemes.includes('light') || matches('prefers-color-scheme: dark'));
+    const scheme = (isColorNearer(canvas) && schemeForText(style.color)) || (isDark ? 'dark' : 'light');
     return {
-      colorScheme: matches('forced-colors: active') ? 'forced' : isDark ? 'dark' : 'light',
+      colorScheme: matches('forced-colors: active') ? 'forced' : scheme,
       pixelRatio,
       pixelExact: true,
       direction: style.direction === 'rtl' ? 'rtl' : 'ltr',
@@ -127,6 +129,14 @@ export class Screen {
       motion: !matches('prefers-reduced-motion'),
     };
   }
+}
+
+/** Whether the text's colour is set nearer to an element than its `color-scheme` is, as by a class-based dark mode. */
+function isColorNearer(element: Element): boolean {
+  const parent = element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  if (!parent) return false;
+  const [own, inherited] = [getComputedStyle(element), getComputedStyle(parent)];
+  return own.colorScheme === inherited.colorScheme && (own.color !== inherited.color || isColorNearer(parent));
 }
 
 /** With its fractions, and whatever transform it is under. */
