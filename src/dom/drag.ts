@@ -109,9 +109,11 @@ export function followDrag(press: PointerEvent, handle: Element, listener: DragL
  */
 export function keepClicks(press: PointerEvent): void {
   const target = press.composedPath()[0] as Element;
-  afterEachAncestor(press, press.currentTarget as Element, (isLast) => {
+  const box = press.currentTarget as Element;
+  afterEachAncestor(press, box, (isLast) => {
+    const holder = holderOf(press);
     // Captured without need, a button would be clicked by a release anywhere.
-    if (isLast && holderOf(press)) capture(target, press);
+    if (isLast && holder && !box.contains(holder)) capture(target, press);
   });
 }
 

@@ -1,5 +1,6 @@
 import { create, optional, part, setAttribute, setText, template } from '../dom/build.js';
 import { keepClicks } from '../dom/drag.js';
+import { Message } from './message.js';
 
 export const newFrame: () => HTMLElement = template(() => {
   const label = part('label', create('slot', { name: 'label' }));
@@ -13,19 +14,17 @@ export class Parts {
   readonly label: HTMLElement;
   readonly icon: HTMLElement;
   readonly input: HTMLInputElement;
+  readonly message: Message;
   readonly #frame: HTMLElement;
-  /** A live region is heard only if it is there before its text is. */
-  readonly #below: HTMLElement;
-  #message: HTMLElement | undefined;
   #hint: HTMLElement | undefined;
 
   constructor(frame: HTMLElement) {
     const find = (selector: string): HTMLElement => frame.querySelector(selector) as HTMLElement;
     this.#frame = frame;
-    this.#below = find('.below');
     this.label = find('.label');
     this.icon = find('.icon');
     this.input = find('input') as HTMLInputElement;
+    this.message = new Message(find('.below'), this.input);
     frame.addEventListener('pointerdown', keepClicks);
   }
 
@@ -39,21 +38,14 @@ export class Parts {
     if (this.#hint) setText(this.#hint, hint);
   }
 
-  /** Makes room for the widest of some texts. */
+  /** Makes room for the widest of some texts. Where room is short, that for the first eight of a row of zeros will do. */
   makeRoomFor(samples: readonly string[]): void {
-    setAttribute(this.input.parentElement as Element, 'data-samples', samples.join('\n'));
+    const text = samples.join('\n').replaceAll(' ', '\u00a0').replace(/0{8}/g, '$&\u200b');
+    setAttribute(this.input.parentElement as Element, 'data-samples', text);
   }
 
   drawMessage(text: string): void {
     this.#frame.classList.toggle('wrong', text !== '');
-    this.#message = optional(this.#message, text, this.#below, () => part('message'));
-    const message = this.#message;
-    if (!message || message.textContent === text) return;
-    message.textContent = text;
-    // Under a narrow field it floats and reaches back towards the start, unless the window ends there.
-    message.classList.remove('flipped');
-    const { left, right } = message.getBoundingClientRect();
-    const isCut = message.matches(':dir(rtl)') ? right > message.ownerDocument.documentElement.clientWidth : left < 0;
-    message.classList.toggle('flipped', isCut);
+    this.message.show(text);
   }
 }

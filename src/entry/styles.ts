@@ -4,7 +4,6 @@ import { Styles } from '../dom/styles.js';
 
 const entryCss = css`
   :host {
-    min-width: 0;
     max-width: 100%;
   }
   :host(:is([text-width], [for])) {
@@ -16,7 +15,8 @@ const entryCss = css`
   .frame {
     position: relative;
     display: grid;
-    grid-template: 'label' 'field' 'below' 'hint' 'bar' / minmax(0, 1fr);
+    /* Until the width is known, the percentage lets the field ask a table or a flex box for its least. */
+    grid-template: 'label' 'field' 'below' 'hint' 'bar' / 100%;
     -webkit-tap-highlight-color: transparent;
   }
   .label {
@@ -74,16 +74,17 @@ const entryCss = css`
     flex: auto;
     align-self: stretch;
     display: grid;
-    grid-template: 1fr 0 / minmax(0, 1fr);
+    grid-template: 1fr 0 / 100%;
     min-width: 0;
   }
   /* Unseen sample texts set the width, since "ch" is too narrow for tabular digits. The pixels are for the caret. */
   .text::after {
     content: attr(data-samples);
     padding-inline: calc(var(--_padding) + 1px);
-    overflow: hidden;
+    overflow: clip;
     visibility: hidden;
-    white-space: pre;
+    white-space: pre-wrap;
+    overflow-wrap: normal;
   }
   input {
     box-sizing: border-box;
@@ -110,8 +111,10 @@ const entryCss = css`
     font-variant-numeric: tabular-nums;
   }
   /* On a right-to-left page, "-5 km" would otherwise be drawn as "km 5-". */
-  .number .text:dir(rtl) input {
+  .number input {
     unicode-bidi: plaintext;
+  }
+  .number .text:dir(rtl) input {
     text-align: right;
   }
   :host([for]) .field {
@@ -149,7 +152,7 @@ const entryCss = css`
     position: relative;
     container-type: inline-size;
   }
-  .wrong .below {
+  .below:not(:empty) {
     z-index: 3;
   }
   .hint {
@@ -164,6 +167,7 @@ const entryCss = css`
   .message {
     color: var(--_danger);
     font-size: 0.85em;
+    overflow-wrap: break-word;
   }
   /* A sentence does not fit under a narrow field, so there it floats. */
   @container (width < 9em) {
@@ -172,7 +176,7 @@ const entryCss = css`
       inset-inline-end: 0;
       box-sizing: border-box;
       width: max-content;
-      max-width: min(18em, 70vw);
+      max-width: min(18em, var(--_room, 70vw));
       margin-block-start: 6px;
       padding: 0.35em 0.65em;
       border: 1px solid color-mix(in srgb, currentColor 45%, transparent);
@@ -181,8 +185,8 @@ const entryCss = css`
       box-shadow: 0 4px 14px #0003;
       pointer-events: none;
     }
-    .flipped {
-      inset-inline: 0 auto;
+    .cramped > .message {
+      position: static;
     }
   }
   @media (pointer: coarse) {

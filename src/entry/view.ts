@@ -80,6 +80,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   override disconnect(): void {
     this.#typing.shield(false);
     this.icon.disconnect();
+    this.#parts.message.disconnect();
     this.editor.composing = false;
     if (this.editor.active) this.model.owner.finish();
     this.#pair();
