@@ -1,5 +1,6 @@
 import './kit.js';
 import 'detent';
+import './looks.js';
 import MuiDialog from '@mui/material/Dialog';
 import * as Dialog from '@radix-ui/react-dialog';
 import * as Popover from '@radix-ui/react-popover';

@@ -8,13 +8,20 @@ import type { Context2D, Environment } from './widget.js';
 export interface PainterMetrics {
   /** How far from a thumb's centre, along the track, a press is still on it. */
   readonly thumbRadius: number;
+  /** How far from its centre a thumb is drawn. Beyond that, a press on a `dragRange` fill is on the fill. */
+  readonly drawnRadius?: number;
   /** The room at each end of the track, for half a thumb and its focus ring. */
   readonly inset: number;
   /** The room across the track, for a thumb and its focus ring. */
   readonly thickness: number;
 }
 
-export const DEFAULT_METRICS: PainterMetrics = Object.freeze({ thumbRadius: 12, inset: 14, thickness: 28 });
+export const DEFAULT_METRICS: PainterMetrics = Object.freeze({
+  thumbRadius: 12,
+  drawnRadius: 9,
+  inset: 14,
+  thickness: 28,
+});
 
 export const COLOR_NAMES = [
   'activeTrack',

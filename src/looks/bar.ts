@@ -4,7 +4,7 @@ import { css } from '../dom/css.js';
 export const barCss: string = css`
   :host {
     --_thumb: var(--dt-thumb-size, 3px);
-    --_track: var(--dt-track-size, var(--_target));
+    --_track: var(--dt-track-size, max(var(--_target), 1.25em));
     --_tick-size: var(--dt-tick-size, 4px);
     --_inset: 0px;
     --_breadth: var(--_track);
@@ -24,25 +24,34 @@ export const barCss: string = css`
   .frame {
     z-index: 0;
   }
-  .frame:has(> .overlay.open), :host([orientation='vertical' i]) .frame:has(> .open) {
+  .frame:has(> .overlay.open:not(.sunk)), :host([orientation='vertical' i]) .frame:has(> .open:not(.sunk)) {
     z-index: 2;
   }
   .head {
+    font-size: 0.85em;
+  }
+  :where(.frame:not(.value-above)) > .head {
     grid-area: control;
     z-index: 1;
     display: flex;
+    flex-wrap: nowrap;
     align-items: center;
     justify-content: end;
     padding-inline: calc(var(--_radius) + 3px);
     overflow: clip;
     contain: size;
-    font-size: 0.85em;
     pointer-events: none;
   }
-  .label {
+  :where(.frame:not(.value-above)) .label {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  :where(.frame:not(.value-above)) .value {
+    flex: none;
+  }
+  .value-above > .head {
+    margin-bottom: 2px;
   }
   .hint {
     margin-top: 3px;

@@ -1,7 +1,8 @@
 import type { SliderModel } from '../core/slider/model.js';
 import { labelledPlaces } from '../core/slider/text.js';
 import { ticksFor } from '../core/slider/ticks.js';
-import { create, optional, part } from '../dom/build.js';
+import { create, part, setAttribute } from '../dom/build.js';
+import { fitLabels, keepFitted } from './fit.js';
 import { placeOf, setPlace } from './rail.js';
 
 /** Centres `content` on a place of the track, or as near as it can be without sticking out of the slider. */
@@ -11,12 +12,19 @@ export function pin(model: SliderModel, fraction: number, holder: HTMLElement): 
   return setPlace(holder, place);
 }
 
+/** Makes a press on `text` count as one on a value, wherever on the text it lands. */
+export function aimAt(text: HTMLElement, value: number | undefined): HTMLElement {
+  setAttribute(text, 'data-value', value);
+  return text;
+}
+
 /** The ticks, the marks and their labels. */
 export class Graduation {
   readonly #model: SliderModel;
   readonly #frame: HTMLElement;
   readonly #scale = create('div', { class: 'scale' });
   #labels: HTMLElement | undefined;
+  #labelsKey = '';
   #inputs: readonly unknown[] = [];
 
   constructor(model: SliderModel, frame: HTMLElement, rail: HTMLElement) {
@@ -43,12 +51,17 @@ export class Graduation {
       .map(({ fraction }) => setPlace(part('mark'), placeOf(model, fraction)));
     this.#scale.replaceChildren(...ticks, ...marks);
 
-    const labels = places.flatMap(({ label, fraction }) =>
-      label ? pin(model, fraction, create('div', {}, part('mark-label', label))) : [],
-    );
-    this.#labels = optional(this.#labels, labels.length, this.#frame, () =>
-      create('div', { class: 'axis labels', 'aria-hidden': 'true' }),
-    );
-    this.#labels?.replaceChildren(...labels);
+    // The labels are measured, so they are made anew only when they have changed.
+    const named = places.filter((place) => place.label);
+    const key = JSON.stringify([named, placeOf(model, 0)]);
+    if (key === this.#labelsKey) return;
+    this.#labelsKey = key;
+    this.#labels?.remove();
+    if (!named.length) return;
+    const labels = named.map(({ label, value }) => aimAt(part('mark-label', label as string), value));
+    const pins = named.map(({ fraction }, index) => pin(model, fraction, create('div', {}, labels[index] as Node)));
+    const row = this.#frame.appendChild(create('div', { class: 'axis labels', 'aria-hidden': 'true' }, ...pins));
+    this.#labels = row;
+    keepFitted(() => fitLabels(row), [row, ...labels]);
   }
 }

@@ -94,7 +94,8 @@ export class SliderInput implements EventListenerObject {
     const { rail, control, model } = this.#view;
     const isFollowed = (): boolean => gestures.pointerId === press.pointerId;
     let [point, track] = [rail.localPoint(press), rail.track()];
-    if (!this.#pass(press, track, point) || !isFollowed()) return;
+    const aim = (press.target as HTMLElement).dataset.value;
+    if (!this.#pass(press, track, point, aim ? Number(aim) : undefined) || !isFollowed()) return;
     const letGo = followDrag(press, control, {
       move: (event) => {
         if (!isFollowed()) return;
@@ -144,10 +145,15 @@ export class SliderInput implements EventListenerObject {
     rail.restoreInput(index);
   }
 
-  #pass(event: Event, track: Track = this.#view.rail.track(), fields?: Partial<WidgetEventInit>): boolean {
+  #pass(
+    event: Event,
+    track: Track = this.#view.rail.track(),
+    fields?: Partial<WidgetEventInit>,
+    aim?: number,
+  ): boolean {
     this.#handling = true;
     try {
-      return this.gestures.handle(new WidgetEvent({ ...readBrowserEvent(event), ...fields }), track);
+      return this.gestures.handle(new WidgetEvent({ ...readBrowserEvent(event), ...fields }), track, aim);
     } finally {
       this.#handling = false;
     }

@@ -96,8 +96,8 @@ export class Rail {
     const at = (place: number): Point =>
       vertical ? { x: width / 2, y: place * height } : { x: place * width, y: height / 2 };
     const thumb = (this.#thumbs[0] as Thumb).element;
-    const thumbRadius = Math.max(LEAST_THUMB_RADIUS, (vertical ? thumb.offsetHeight : thumb.offsetWidth) / 2);
-    return { from: at(from), to: at(1 - from), thumbRadius };
+    const drawnRadius = (vertical ? thumb.offsetHeight : thumb.offsetWidth) / 2;
+    return { from: at(from), to: at(1 - from), thumbRadius: Math.max(LEAST_THUMB_RADIUS, drawnRadius), drawnRadius };
   }
 
   /** A point of the viewport in the rail's own pixels. */

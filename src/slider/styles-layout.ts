@@ -24,21 +24,26 @@ export const layoutCss: string = css`
       '. tips . .'
       'start control end value'
       '. labels . .'
+      'ends ends ends ends'
       'hint hint hint hint'
       'bar bar bar bar' / auto minmax(0, 1fr) auto auto;
+    /* The least width that it asks of a table or a flex box. Once it has been given a width, this is zero. */
+    min-width: calc(96px - 99999%);
     -webkit-tap-highlight-color: transparent;
   }
   .head {
     display: contents;
   }
-  .labelled {
+  .labelled, :where(.value-above) > .head {
     grid-area: head;
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
+    justify-content: end;
   }
   .label {
     order: -1;
-    flex: 1;
+    flex: auto;
     font-weight: 500;
     overflow-wrap: anywhere;
   }
@@ -48,9 +53,12 @@ export const layoutCss: string = css`
     margin-inline: 0.5em 0;
     font-variant-numeric: tabular-nums;
     text-align: end;
-    white-space: pre;
+    white-space: pre-line;
+    overflow-wrap: break-word;
+    min-width: 0;
   }
   .value::after {
+    white-space: pre;
     content: attr(data-samples);
     display: block;
     block-size: 0;
@@ -62,11 +70,22 @@ export const layoutCss: string = css`
   }
   .start, :host([inverted]) .end {
     grid-area: start;
+    justify-self: start;
     margin-inline: 0 0.5em;
+    text-align: start;
   }
   .end, :host([inverted]) .start {
     grid-area: end;
+    justify-self: end;
     margin-inline: 0.5em 0;
+    text-align: end;
+  }
+  .frame.ends-below > :is(.start, .end) {
+    grid-area: ends;
+    align-self: start;
+    max-width: 48%;
+    margin: 0;
+    overflow-wrap: anywhere;
   }
   .hint {
     grid-area: hint;
@@ -90,42 +109,55 @@ export const layoutCss: string = css`
     block-size: max(var(--_target), var(--_breadth));
     contain: size layout;
     contain-intrinsic-inline-size: 182px;
-    /* Off screen it is not rendered. That clips it, so only where the clip can be moved clear of the halo. */
-    @supports (overflow-clip-margin: 1px) {
-      content-visibility: auto;
-      overflow-clip-margin: 64px;
-    }
   }
   .rail {
     position: relative;
   }
   .labels {
     grid-area: labels;
+    contain: inline-size;
     margin-block: calc(var(--dt-tick-label-gap, 2px) + var(--_slack)) calc(-1 * var(--_slack));
   }
   .tooltips {
     grid-area: tips;
+    container-type: inline-size;
     min-block-size: 1.5em;
     margin-block-end: calc(2px + var(--_slack));
   }
   /* A box that reaches equally far to both sides of its place, as far as the nearer end of the slider. */
   .pin {
     grid-area: 1 / 1;
+    position: relative;
     display: flex;
+    pointer-events: none;
     margin-inline:
       calc(max(0, 2 * var(--at) - 1) * 100% - var(--_inset))
       calc(max(0, 1 - 2 * var(--at)) * 100% - var(--_inset));
+  }
+  .pin[hidden] {
+    display: none;
   }
   .far {
     flex-direction: row-reverse;
   }
   .mark-label, .tooltip {
     flex: none;
+    box-sizing: border-box;
+    width: max-content;
     margin: auto;
     font-size: 0.8em;
-    white-space: nowrap;
+    text-align: center;
+    overflow-wrap: break-word;
+    pointer-events: auto;
     writing-mode: horizontal-tb;
     unicode-bidi: plaintext;
+  }
+  .mark-label {
+    margin-top: 0;
+  }
+  .tooltip {
+    max-width: calc(100cqi + 2 * var(--_inset));
+    white-space: pre-line;
   }
 
   :host([orientation='vertical' i]) {
@@ -133,6 +165,7 @@ export const layoutCss: string = css`
     height: 12em;
     vertical-align: top;
     .frame {
+      min-width: 0;
       height: 100%;
       grid-template:
         'head head head'
@@ -144,11 +177,12 @@ export const layoutCss: string = css`
       direction: ltr;
     }
     .labelled {
-      flex-direction: column;
+      flex-flow: column;
       align-items: center;
     }
     .frame :is(.label, .start, .end, .value, .hint) {
       justify-content: center;
+      justify-self: auto;
       margin: 2px 0;
       text-align: center;
       unicode-bidi: plaintext;
@@ -160,14 +194,15 @@ export const layoutCss: string = css`
     }
     /* Of a fixed width, or a longer text would move the track in the middle of a drag. */
     .tooltips {
-      width: 3em;
+      width: max(3em, var(--_characters, 0) * 0.875ch + 1.3em);
       margin-left: auto;
       align-content: end;
     }
     .mark-label {
-      margin-left: 2px;
+      margin: auto auto auto 2px;
     }
     .tooltip {
+      max-width: none;
       margin-right: 0;
     }
     /* In the flow it would shorten the track in the middle of a drag. */

@@ -100,7 +100,16 @@ export const paintCss: string = css`
     block-size: var(--_target);
     opacity: 0;
     appearance: none;
-    pointer-events: none;
+    z-index: 1;
+    cursor: inherit;
+    /* A test's click must find it, at its middle. Its whole box would reach beyond the slider. */
+    clip-path: inset(calc(50% - 2px));
+    /* Under a finger these two would move its own thumb, whatever a script does. */
+    @supports (-moz-appearance: none) or (-webkit-touch-callout: none) {
+      @media (any-pointer: coarse) {
+        pointer-events: none;
+      }
+    }
     /* Its own unseen thumb need not be laid out. This leaves out WebKit, whose accessibility tree may use it. */
     @supports (overflow-clip-margin: 1px) {
       content-visibility: hidden;
@@ -187,6 +196,15 @@ export const paintCss: string = css`
       --dt-track-color: var(--dt-disabled-track-color);
       --dt-thumb-border-color: initial;
       --dt-secondary-color: initial;
+    }
+  }
+  .rail, .tooltip {
+    print-color-adjust: exact;
+  }
+  /* The page's own background may or may not be printed, and grey shows either way. */
+  @media print {
+    .rail .track {
+      background: var(--dt-track-color, #8886);
     }
   }
   @media (forced-colors) {

@@ -9,6 +9,8 @@ const HOVER = '#88888822';
 /** The share of its width down to which a label still reads well. */
 const MOST_SQUEEZE = 0.85;
 const LABEL_MARGINS = 4;
+/** Whether the first letter, or a mark of direction before it, is from the right. */
+const STARTS_FROM_RIGHT = /^[^\p{L}\u200e]*[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/u;
 /** The strokes of a tick and of a cross, from a button's centre. */
 const SIGNS = {
   apply: [
@@ -46,6 +48,8 @@ function plate(context: Context2D, box: Bounds, radius: number, ratio: number, f
 
 function write(context: Context2D, caption: Omit<Caption, 'kind'>, color: string): void {
   context.font = caption.font;
+  // On a right-to-left page, "-10 dB" would otherwise be drawn as "dB 10-".
+  context.direction = STARTS_FROM_RIGHT.test(caption.text) ? 'rtl' : 'ltr';
   context.textAlign = caption.align;
   context.textBaseline = 'middle';
   context.fillStyle = color;

@@ -14,7 +14,7 @@ const TEXT = ['#242424', '#ffffff'] as const;
 
 /** Matches the `fluent` look. The thumb is a dot of the accent in a collar, and the dot answers the pointer. */
 export const fluentPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
-  metrics: { thumbRadius: 12, inset: 14, thickness: 28 },
+  metrics: { thumbRadius: 12, drawnRadius: RADIUS, inset: 14, thickness: 28 },
   palettes: /* @__PURE__ */ palettes(
     {
       activeTrack: ACCENT,

@@ -51,7 +51,7 @@ function onFill(state: SliderPaintState, palette: Palette): string {
 
 /** Matches the `material` look: a thick track in pieces, and a bar for a thumb. */
 export const materialPainter: BuiltInPainter = /* @__PURE__ */ createPainter({
-  metrics: { thumbRadius: 12, inset: 13, thickness: BREADTH + 4 },
+  metrics: { thumbRadius: 12, drawnRadius: 2, inset: 13, thickness: BREADTH + 4 },
   palettes: /* @__PURE__ */ palettes(
     {
       activeTrack: ACCENT,

@@ -73,7 +73,7 @@ export class SliderInput {
     if (isPress && !layout.isOnTrack(event)) return false;
 
     const wasDragging = model.dragging;
-    const consumed = gestures.handle(event, layout.track);
+    const consumed = gestures.handle(event, layout.track, isPress ? layout.labelledValueAt(event) : undefined);
     if (!consumed || !isTouch || isPress) return consumed;
     // A finger's move is not taken before its direction is known, so that the host can still let the page scroll.
     if (event.type === 'pointermove' && !model.dragging) return false;

@@ -1,4 +1,5 @@
 import { clamp } from '../../core/decimal.js';
+import { arrangeLabels } from '../../core/slider/labels.js';
 import type { SliderModel } from '../../core/slider/model.js';
 import { labelledPlaces, valuesText, valueText } from '../../core/slider/text.js';
 import { type Tick, ticksFor } from '../../core/slider/ticks.js';
@@ -29,6 +30,12 @@ export interface Constraints {
   readonly maxHeight?: number;
 }
 
+interface MarkLabel {
+  readonly value: number;
+  readonly text: string;
+  readonly bounds: Bounds;
+}
+
 const UNBOUNDED_LENGTH = 200;
 const LEAST_THICKNESS = 8;
 /** So much around the track takes a press, even where a text or a row of buttons is that near. */
@@ -37,13 +44,16 @@ const BUTTON_PADDING = 10;
 const TOOLTIP_PADDING = 6;
 const TOOLTIP_HEIGHT = 20;
 const MARK_LABEL_HEIGHT = 12;
+/** The share of its estimated size that a label can do with. The estimate is generous. */
+const MOST_SQUEEZE = 0.85;
 /** Text at the edge starts where the default painter's thumb does. */
 const TEXT_INDENT = 5;
 
 function metricsOf({ options }: Model): PainterMetrics {
-  const { thumbRadius, inset, thickness } = options.painter.metrics ?? {};
+  const { thumbRadius, drawnRadius, inset, thickness } = options.painter.metrics ?? {};
   return {
     thumbRadius: thumbRadius ?? DEFAULT_METRICS.thumbRadius,
+    drawnRadius,
     inset: inset ?? DEFAULT_METRICS.inset,
     thickness: thickness ?? DEFAULT_METRICS.thickness,
   };
@@ -108,6 +118,7 @@ export class Layout {
   readonly #model: Model;
   readonly #family: string;
   readonly #fixedCaptions: readonly Caption[];
+  readonly #markLabels: readonly MarkLabel[];
 
   constructor(model: Model, environment: Environment) {
     const { axis, options } = model;
@@ -133,10 +144,13 @@ export class Layout {
     const places = labelledPlaces(model).map((place) => ({ ...place, fraction: axis.fractionOf(place.value) }));
     this.marks = places.flatMap(({ isMark, ...mark }) => (isMark ? [mark] : []));
     this.ticks = options.ticks === 'never' ? [] : ticksFor(axis, Math.hypot(to.x - from.x, to.y - from.y));
+    this.#markLabels = this.#arrange(places);
     this.#fixedCaptions = [
       ...this.#caption('label', options.label),
       ...this.#caption('hint', options.hint),
-      ...places.flatMap(({ label, fraction }) => (label ? this.#markLabel(label, fraction) : [])),
+      ...this.#markLabels.map(({ text, bounds }) =>
+        captionIn(bounds, this.vertical ? 'left' : 'center', 'mark', text, this.#family),
+      ),
     ];
     const extras = this.#fixedCaptions.length + this.marks.length + this.ticks.length;
     const hasRoom =
@@ -153,6 +167,11 @@ export class Layout {
       ? { x: x - spare / 2, y, width: width + spare, height }
       : { x, y: y - spare / 2, width, height: height + spare };
     return contains(target, point) || ![label, value, hint, actions].some((row) => row && contains(row, point));
+  }
+
+  /** The value of the mark whose label is at a point. */
+  labelledValueAt(point: Point): number | undefined {
+    return this.#markLabels.find(({ bounds }) => contains(bounds, point))?.value;
   }
 
   /** All the text, with the value as it is now. */
@@ -182,13 +201,21 @@ export class Layout {
       : { ...region, x: keepWithin(x, width, region.x, region.x + region.width) - width / 2, width };
   }
 
-  #markLabel(text: string, fraction: number): Caption[] {
+  /** Text on a canvas does not wrap, so labels that would overlap are thinned. */
+  #arrange(places: readonly PlacedMark[]): MarkLabel[] {
     const region = this.regions.markLabels;
-    const size = { width: estimateWidth('mark', text), height: MARK_LABEL_HEIGHT };
     if (!region) return [];
-    return [
-      captionIn(this.#pin(region, fraction, size), this.vertical ? 'left' : 'center', 'mark', text, this.#family),
-    ];
+    const [axis, side] = this.vertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const labels = places.flatMap(({ label: text, value, fraction }) => {
+      if (!text) return [];
+      const most = this.vertical ? MARK_LABEL_HEIGHT : estimateWidth('mark', text);
+      return { text, value, at: pointAt(this.track, fraction)[axis] - region[axis], most, least: most * MOST_SQUEEZE };
+    });
+    const spots = arrangeLabels(labels, region[side]);
+    return labels.flatMap((label) => {
+      const spot = spots.get(label);
+      return spot ? { ...label, bounds: { ...region, [axis]: region[axis] + spot.start, [side]: spot.length } } : [];
+    });
   }
 
   /** One for each thumb. Those that would overlap are merged, and show their first and last value. */

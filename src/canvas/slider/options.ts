@@ -66,7 +66,7 @@ const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 function readPainter(input: unknown): Painter {
   const { paintSlider, metrics } = input as Partial<Painter>;
   if (typeof paintSlider !== 'function') expected('an object with metrics and paintSlider()');
-  for (const size of [metrics?.thumbRadius, metrics?.inset, metrics?.thickness]) {
+  for (const size of [metrics?.thumbRadius, metrics?.drawnRadius, metrics?.inset, metrics?.thickness]) {
     if (size !== undefined && !(Number.isFinite(size) && size >= 0)) expected('metrics that are numbers of 0 or more');
   }
   return input as Painter;

@@ -11,5 +11,6 @@ export function trackIn(box: Bounds, metrics: PainterMetrics, vertical: boolean,
       ? { x: box.x + box.width / 2, y: box.y + box.height - distance }
       : { x: box.x + distance, y: box.y + box.height / 2 };
   const [start, end] = [at(inset), at(length - inset)];
-  return { from: reversed ? end : start, to: reversed ? start : end, thumbRadius: metrics.thumbRadius };
+  const { thumbRadius, drawnRadius } = metrics;
+  return { from: reversed ? end : start, to: reversed ? start : end, thumbRadius, drawnRadius };
 }

@@ -8,6 +8,8 @@ import { locate, type Track, type TrackPosition } from './track.js';
 export const TOUCH_SLOP = 6;
 const FINGER_RADIUS = 22;
 const MAGNET_RADIUS = 8;
+/** A thumb that is only a line is still caught this far into a fill that can be dragged, if that is long enough. */
+const LINE_RADIUS = 6;
 const FINE_SPEED = 0.2;
 
 /** One pointer, from its press to its release. */
@@ -27,26 +29,33 @@ export class Drag {
   /** The pointer's fraction less the thumb's. Fine dragging adds to it, which is why Shift causes no jump. */
   #offset: number;
   #pointer: number;
+  /** The value of the label or the tooltip that was pressed. It holds until the pointer has clearly moved. */
+  readonly #aim: number | undefined;
 
-  constructor(model: SliderModel, track: Track, event: WidgetEvent) {
+  constructor(model: SliderModel, track: Track, event: WidgetEvent, aim?: number) {
     const press = locate(track, event);
     const { fractions, options } = model;
-    const distances = fractions.map((fraction) => Math.abs(fraction - press.fraction) * press.length);
+    const isAimed = aim !== undefined;
+    const place = isAimed ? model.axis.fractionOf(aim) : press.fraction;
+    const distances = fractions.map((fraction) => Math.abs(fraction - place) * press.length);
     const nearest = Math.min(...distances);
     const thumb = fractions[distances.indexOf(nearest)] ?? press.fraction;
-    const reach = Math.max(track.thumbRadius, event.pointerType === 'touch' ? FINGER_RADIUS : 0);
+    const radius = isAimed ? 0 : track.thumbRadius;
+    const reach = event.pointerType === 'touch' && !isAimed ? Math.max(radius, FINGER_RADIUS) : radius;
     const [from, to] = model.fill;
-    const onFill = options.dragRange && fractions.length > 1 && press.fraction > from && press.fraction < to;
-    const onThumb = nearest <= (onFill ? track.thumbRadius : reach);
+    const onFill = options.dragRange && !isAimed && fractions.length > 1 && place > from && place < to;
+    const reachOnFill = Math.max(track.drawnRadius ?? radius, Math.min(LINE_RADIUS, ((to - from) * press.length) / 4));
+    const onThumb = nearest <= (onFill ? reachOnFill : reach);
 
     this.pointerId = event.pointerId;
     this.#model = model;
     this.#press = press;
     this.#startValues = model.values;
     this.#grip = onThumb ? 'thumb' : onFill ? 'fill' : 'track';
-    this.#tapJumps = nearest > track.thumbRadius && options.trackPress !== 'none';
+    this.#tapJumps = nearest > radius && options.trackPress !== 'none';
     this.#candidates = fractions.flatMap((fraction, index) => (fraction === thumb ? [index] : []));
-    this.#offset = onThumb ? press.fraction - thumb : 0;
+    this.#offset = press.fraction - (onThumb ? thumb : place);
+    this.#aim = aim;
     this.#pointer = press.fraction;
   }
 
@@ -68,11 +77,14 @@ export class Drag {
     this.started = true;
     if (!this.#candidates.includes(model.activeThumb)) model.activeThumb = this.#candidates[0] ?? 0;
     model.edit.begin('pointer');
-    if (this.#grip === 'track' && model.dragging) this.#moveThumb(this.#pointer, this.#press.length);
+    if (this.#grip === 'track' && model.dragging)
+      this.#moveThumb(this.#aim ?? this.#valueAt(this.#pointer, this.#press.length));
   }
 
-  move({ fraction, length }: TrackPosition, fine: boolean): void {
+  move(position: TrackPosition, fine: boolean): void {
     const model = this.#model;
+    const { fraction, length } = position;
+    if (this.#aim !== undefined && !this.moved && !this.direction(position)) return;
     const travel = fraction - this.#pointer;
     // Less than this is the rounding of a measurement, not a move.
     if (Math.abs(travel) * length < 0.01) return;
@@ -87,23 +99,28 @@ export class Drag {
     if (this.#grip === 'fill') {
       model.proposeList(shiftThumbs(model, this.#startValues, place - this.#press.fraction), 'pointer');
     } else {
-      this.#moveThumb(place, length);
+      this.#moveThumb(this.#valueAt(place, length));
     }
   }
 
   release(): void {
-    if (!this.moved && this.#tapJumps && this.#grip !== 'track') this.#moveThumb(this.#pointer, this.#press.length);
+    if (!this.moved && this.#tapJumps && this.#grip !== 'track')
+      this.#moveThumb(this.#valueAt(this.#pointer, this.#press.length));
   }
 
-  #moveThumb(place: number, length: number): void {
-    const model = this.#model;
-    const { axis, options } = model;
+  #valueAt(place: number, length: number): number {
+    const { axis, options } = this.#model;
     let target = axis.valueAt(place);
     let pull = options.snap === 'magnetic' ? MAGNET_RADIUS : -1;
     for (const mark of pull > 0 ? options.marks : []) {
       const distance = Math.abs(axis.fractionOf(mark.value) - place) * length;
       if (distance <= pull) [pull, target] = [distance, mark.value];
     }
+    return target;
+  }
+
+  #moveThumb(target: number): void {
+    const model = this.#model;
     if (this.#candidates.length > 1) {
       const stacked = model.values[model.activeThumb] as number;
       if (target === stacked) return;

@@ -30,13 +30,16 @@ export class SliderGestures {
     return this.#drag?.pointerId;
   }
 
-  /** Returns whether the event was consumed. A press is passed on only if it hit the slider. */
-  handle(event: WidgetEvent, track: Track): boolean {
+  /**
+   * Returns whether the event was consumed. A press is passed on only if it hit the slider.
+   * @param aim The value of the mark's label or the tooltip that a press hit.
+   */
+  handle(event: WidgetEvent, track: Track, aim?: number): boolean {
     const model = this.#model;
     if (event.type === 'close') model.finish();
     if (event.type === 'keydown' && event.key === 'Escape') return !model.disabled && model.escape();
     if (!model.editable) return false;
-    if (event.type === 'pointerdown') return this.#press(event, track);
+    if (event.type === 'pointerdown') return this.#press(event, track, aim);
     if (event.isPointer) return event.pointerId === this.pointerId && this.#follow(this.#drag as Drag, event, track);
     if (event.type === 'keydown') return this.#keyDown(event, track);
     if (event.type === 'keyup' && event.key === this.#heldKey) return this.#end('keyboard');
@@ -63,7 +66,7 @@ export class SliderGestures {
     this.#stopWheel();
   }
 
-  #press(event: WidgetEvent, track: Track): boolean {
+  #press(event: WidgetEvent, track: Track, aim?: number): boolean {
     const model = this.#model;
     if (event.button) return false;
     if (this.pointerId !== undefined && this.pointerId !== event.pointerId) return true;
@@ -75,7 +78,7 @@ export class SliderGestures {
       model.propose(model.defaultValue, 'pointer');
       return this.#end('pointer');
     }
-    const drag = new Drag(model, track, event);
+    const drag = new Drag(model, track, event, aim);
     if (!drag.grips) return false;
     this.#drag = drag;
     model.following = false;

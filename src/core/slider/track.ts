@@ -11,6 +11,8 @@ export interface Track {
   readonly to: Point;
   /** How far from a thumb's centre, along the track, a press is still on it. */
   readonly thumbRadius: number;
+  /** How far from its centre a thumb is drawn, if that is less. */
+  readonly drawnRadius?: number;
 }
 
 export interface TrackPosition {

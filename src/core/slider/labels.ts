@@ -1,0 +1,67 @@
+/** A label of a mark or a step, in pixels along the slider. */
+export interface LabelSize {
+  /** The place that it names. */
+  readonly at: number;
+  /** Its length when wrapped as far as it can be, and on one line. */
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface LabelSpot {
+  readonly start: number;
+  readonly length: number;
+}
+
+const GAP = 5;
+/** The share of its length by which a label may step aside for its neighbours. */
+const MOST_NUDGE = 0.25;
+
+/** Where something of this length starts when it is centred on `at`, or as near as it can be within `room`. */
+export function centredStart(at: number, length: number, room: number): number {
+  return Math.max(0, Math.min(room - length, at - length / 2));
+}
+
+/** Gives each label a spot clear of the others: on one line, or else wrapped. Where that fails, some get none. */
+export function arrangeLabels<L extends LabelSize>(labels: readonly L[], room: number): Map<L, LabelSpot> {
+  const shown = thin(
+    [...labels].sort((a, b) => a.at - b.at),
+    (some) => spotsFor(some, room, 0),
+  );
+  let spots: LabelSpot[] | undefined;
+  for (let limit = room; !spots && limit; limit = Math.floor(limit * 0.9)) spots = spotsFor(shown, room, limit);
+  spots ??= spotsFor(shown, room, 0) as LabelSpot[];
+  return new Map(shown.map((label, index) => [label, spots[index] as LabelSpot]));
+}
+
+/** Undefined if they do not fit when each is wrapped to `limit`. */
+function spotsFor(labels: readonly LabelSize[], room: number, limit: number): LabelSpot[] | undefined {
+  let end = -GAP;
+  const spots = labels.map(({ at, least, most }) => {
+    const length = Math.min(room, Math.max(least, Math.min(most, limit)));
+    const wanted = centredStart(at, length, room);
+    const start = Math.max(wanted, end + GAP);
+    end = start + length;
+    return { start, length, wanted };
+  });
+  let next = room + GAP;
+  for (const spot of [...spots].reverse()) next = spot.start = Math.min(spot.start, next - GAP - spot.length);
+  const fits =
+    next > -0.01 && spots.every(({ start, length, wanted }) => Math.abs(start - wanted) <= length * MOST_NUDGE);
+  return fits ? spots : undefined;
+}
+
+/** Keeps the ends, and between them every second, third … label. Of unevenly spaced ones it keeps each that fits. */
+function thin<L extends LabelSize>(labels: readonly L[], fits: (some: readonly L[]) => unknown): readonly L[] {
+  if (fits(labels)) return labels;
+  const [first, last] = [labels[0], labels.at(-1)] as [L, L];
+  const steps = labels.length - 1;
+  if (!fits([first, last])) return [first];
+  const isEven = labels.every(({ at }, index) => Math.abs(at - first.at - ((last.at - first.at) * index) / steps) < 1);
+  for (let stride = 2; isEven && stride <= steps; stride++) {
+    const some = [...labels.filter((_, index) => !(index % stride) && index + stride <= steps), last];
+    if (fits(some)) return some;
+  }
+  const kept = [first];
+  for (const label of labels.slice(1, -1)) if (fits([...kept, label, last])) kept.push(label);
+  return [...kept, last];
+}
