@@ -1,4 +1,5 @@
 import { textOf } from './label-text.js';
+import { followIds, type IdFollower } from './page-ids.js';
 
 /** The attributes of a control that its name and description are made from, or that are passed on to its input. */
 export const labelAttributes: readonly string[] = [
@@ -17,7 +18,7 @@ const LABEL_CHANGES: MutationObserverInit = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['alt', 'title', 'aria-label', 'aria-hidden', 'hidden', 'class', 'id', 'for'],
+  attributeFilter: ['alt', 'title', 'aria-label', 'aria-hidden', 'hidden', 'class', 'style'],
 };
 
 interface Labelled {
@@ -28,21 +29,16 @@ interface Labelled {
   render(option: string): void;
 }
 
-/** The elements that an attribute such as `aria-labelledby`, or its property, refers to. */
-function referredBy(host: Element, relation: 'LabelledBy' | 'DescribedBy' | 'ErrorMessage'): readonly Element[] {
-  const ids = host.getAttribute(`aria-${relation.toLowerCase()}`)?.split(/\s+/);
-  if (!ids) return [];
-  const root = host.getRootNode() as Partial<Document>;
-  return host[`aria${relation}Elements`] ?? ids.flatMap((id) => root.getElementById?.(id) ?? []);
-}
-
 /** What the page says about a control, gathered for the native input inside it, which ids do not reach. */
-export class Labels {
+export class Labels implements IdFollower {
   name = '';
   description = '';
+  /** The ids that it refers to, and its own if a label may refer to that. */
+  ids: string[] = [];
   /** The elements that the name comes from, if the browser can read them for itself. */
   #sources: readonly Element[] = [];
   readonly #owner: Labelled;
+  #stopFollowing: (() => void) | undefined;
   #observer: MutationObserver | undefined;
   /** Styles are not asked for before the first frame, since each control of a new page would have them computed anew. */
   #styled = false;
@@ -63,19 +59,18 @@ export class Labels {
 
   /** Call it after the first `read` in a page. */
   connect(): void {
-    const { host } = this.#owner;
-    // A label that follows its control may not have been parsed yet.
-    const refers = host.id || host.hasAttribute('aria-labelledby') || host.hasAttribute('aria-describedby');
-    this.#styled = !refers && !this.#observer;
+    this.#styled = !this.ids.length && !this.#observer;
     if (this.#styled) return;
     requestAnimationFrame(() => {
       this.#styled = true;
-      if (host.isConnected) this.#review();
+      this.review();
     });
   }
 
   disconnect(): void {
     this.#observer?.disconnect();
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
     this.#styled = false;
   }
 
@@ -85,7 +80,7 @@ export class Labels {
     const { label, hint } = owner.model.options;
     const read = (elements: readonly Element[]): string => {
       for (const element of elements) {
-        this.#observer ??= new MutationObserver(() => this.#review());
+        this.#observer ??= new MutationObserver(() => this.review());
         this.#observer.observe(element, LABEL_CHANGES);
       }
       // A simulated DOM has no styles to speak of.
@@ -98,20 +93,21 @@ export class Labels {
       if (text) sources = elements;
       return text;
     };
+    this.ids = [];
     const name =
-      readName(referredBy(host, 'LabelledBy')) ||
+      readName(this.#referredBy('LabelledBy')) ||
       attribute('aria-label') ||
       readName(owner.slotted('label')) ||
       label ||
-      // Looking for <label>s walks the whole page, so it is done only if one could matter.
-      (host.id || host.closest('label') ? readName([...owner.internals.labels] as Element[]) : '');
+      readName(this.#labelElements());
     const title = attribute('title');
-    const described = read(referredBy(host, 'DescribedBy')) || attribute('aria-description');
-    const error = this.invalid ? read(referredBy(host, 'ErrorMessage')) : '';
+    const described = read(this.#referredBy('DescribedBy')) || attribute('aria-description');
+    const error = this.invalid ? read(this.#referredBy('ErrorMessage')) : '';
     this.name = name || title;
     this.description = [error, hint, described || (title !== this.name && title)].filter(Boolean).join(' ');
     // From a label around the control, the browser would read the control's own insides too.
     this.#sources = sources.some((source) => source.contains(host)) ? [] : sources;
+    if (this.ids.length) this.#stopFollowing ??= followIds(host.getRootNode(), this);
   }
 
   /**
@@ -124,10 +120,28 @@ export class Labels {
       input.ariaLabelledByElements = sources.length ? sources : null;
   }
 
-  #review(): void {
+  review(): void {
+    if (!this.#owner.host.isConnected) return;
     const before = [this.name, this.description, ...this.#sources];
     this.read();
     const now = [this.name, this.description, ...this.#sources];
     if (now.length !== before.length || now.some((each, index) => each !== before[index])) this.#owner.render('');
+  }
+
+  /** The elements that an attribute such as `aria-labelledby`, or its property, refers to. */
+  #referredBy(relation: 'LabelledBy' | 'DescribedBy' | 'ErrorMessage'): readonly Element[] {
+    const { host } = this.#owner;
+    const ids = host.getAttribute(`aria-${relation.toLowerCase()}`)?.split(/\s+/);
+    if (!ids) return [];
+    const root = host.getRootNode() as Partial<Document>;
+    this.ids.push(...ids);
+    return host[`aria${relation}Elements`] ?? ids.flatMap((id) => root.getElementById?.(id) ?? []);
+  }
+
+  #labelElements(): Element[] {
+    const { host, internals } = this.#owner;
+    if (host.id) this.ids.push(host.id);
+    // Looking for them walks the whole page, so it is done only if there could be one.
+    return host.id || host.closest('label') ? ([...internals.labels] as Element[]) : [];
   }
 }

@@ -1,6 +1,7 @@
 import { toWidgetEvent } from '../../core/input/to-widget-event.js';
 import type { WidgetEvent } from '../../core/input/widget-event.js';
 import { distance, followDrag } from '../../dom/drag.js';
+import { asDefaultAction, holdStill, KeyWatch, onEscape } from '../../dom/page-keys.js';
 import type { Router } from './router.js';
 
 /** A finger that has gone this many pixels with no widget taking it is the page's. */
@@ -91,15 +92,21 @@ export function listen(
     });
   }
 
-  function key(event: KeyboardEvent): void {
-    const isHandled = pass(event);
-    // A native input must not act on its keys either when the widget has refused them.
-    const isNative = (event.target as Element).localName === 'input' && /^(Arrow|Page|Home|End)/.test(event.key);
-    if (isHandled || (isNative && !event.altKey && !event.metaKey)) event.preventDefault();
-    if (isHandled && event.key === 'Escape') event.stopPropagation();
+  function keyDown(event: KeyboardEvent): void {
+    const target = event.target as HTMLInputElement;
+    if (event.key === 'Escape') return;
+    asDefaultAction(event, () => {
+      if (pass(event)) event.preventDefault();
+      else if (target.localName === 'input') holdStill(target, event);
+    });
   }
+  const keys = new KeyWatch();
+  keys.set(canvas, true);
+  signal.addEventListener('abort', () => keys.set(canvas, false));
   for (const target of [canvas, layer]) {
-    for (const type of ['keydown', 'keyup'] as const) target.addEventListener(type, key, options);
+    onEscape(target, (event) => !signal.aborted && pass(event));
+    target.addEventListener('keydown', keyDown, options);
+    target.addEventListener('keyup', (event) => pass(event) && event.preventDefault(), options);
   }
   ownerDocument.defaultView?.addEventListener('pagehide', pass, options);
   ownerDocument.addEventListener('visibilitychange', () => ownerDocument.hidden && listener.pageHidden(), options);

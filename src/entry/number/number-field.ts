@@ -1,11 +1,11 @@
 import { clamp, shortened } from '../../core/decimal.js';
 import type { NumberFormat } from '../../core/format.js';
-import type { Problem } from '../../dom/control-view.js';
+import type { Problem } from '../../dom/form-field.js';
 import { calculate, type Miscalculation } from './arithmetic.js';
 import { OWN_GROUP } from './marks.js';
 import { type Cause, type EntryMessages, messageFor } from './messages.js';
 import { LONGEST_TEXT, type Misreading, Notation } from './notation.js';
-import { byPage, byStep, type EntryAxis, OpenAxis, scrubFrom, unitOf } from './steps.js';
+import { byPage, byStep, type EntryAxis, isOffStep, OpenAxis, scrubFrom, unitOf } from './steps.js';
 
 /** Why a field will not take its text. */
 export interface Refusal {
@@ -28,7 +28,9 @@ export interface NumberRules {
   readonly messages: Partial<EntryMessages> | null;
 }
 
-const FLAGS: Partial<Record<Cause, keyof ValidityStateFlags>> = {
+type Flag = keyof ValidityStateFlags;
+
+const FLAGS: Partial<Record<Cause, Flag>> = {
   tooLow: 'rangeUnderflow',
   tooHigh: 'rangeOverflow',
   offStep: 'stepMismatch',
@@ -141,9 +143,10 @@ export class NumberField {
   check(value: number): Refusal | undefined {
     const { axis, bounds } = this.rules;
     const [min, max] = bounds;
+    const also: Flag[] = isOffStep(axis, value) ? ['stepMismatch'] : [];
     // More digits take a number away from zero.
-    if (value < min) return this.#refuse('tooLow', value >= 0, { min: this.#writeInFull(min) });
-    if (value > max) return this.#refuse('tooHigh', value <= 0, { max: this.#writeInFull(max) });
+    if (value < min) return this.#refuse('tooLow', value >= 0, { min: this.#writeInFull(min) }, also);
+    if (value > max) return this.#refuse('tooHigh', value <= 0, { max: this.#writeInFull(max) }, also);
     if (axis.snap(value) === value) return undefined;
     const below = axis.snap(value, -1);
     const above = axis.snap(value, 1);
@@ -206,8 +209,9 @@ export class NumberField {
     return this.writeForEditing(this.nearest(EXAMPLE));
   }
 
-  #refuse(cause: Cause, unfinished: boolean, fields: Record<string, string>): Refusal {
-    return { problem: [FLAGS[cause] ?? 'badInput', messageFor(cause, this.rules.messages, fields)], unfinished };
+  #refuse(cause: Cause, unfinished: boolean, fields: Record<string, string>, also: readonly Flag[] = []): Refusal {
+    const message = messageFor(cause, this.rules.messages, fields);
+    return { problem: [FLAGS[cause] ?? 'badInput', message, ...also], unfinished };
   }
 
   #currentNotation(): Notation {

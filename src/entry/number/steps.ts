@@ -45,6 +45,12 @@ export class OpenAxis {
 
 export type EntryAxis = Axis | OpenAxis;
 
+/** Whether a number is off the steps, were they to go on past the ends of the range. */
+export function isOffStep(axis: EntryAxis, value: number): boolean {
+  const step = axis instanceof OpenAxis ? axis.gapAt() : !axis.stops && axis.step;
+  return Boolean(step) && snapToStep(value, Number.isFinite(axis.min) ? axis.min : 0, step as number) !== value;
+}
+
 /** The value that a format shows as 1. */
 export function unitOf(format: NumberFormat | null): number {
   return typeof format === 'object' && format?.style === 'percent' ? 0.01 : 1;
