@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  globalSetup: './harness/build.ts',
+  outputDir: '../test-results/speech',
+  forbidOnly: Boolean(process.env.CI),
+  // Orca runs once for each Unix user.
+  workers: 1,
+  timeout: 180_000,
+  reporter: 'list',
+  projects: [{ name: 'chromium' }, { name: 'firefox' }],
+});
