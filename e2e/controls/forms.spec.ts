@@ -35,16 +35,17 @@ for (const subject of subjects) {
       expect(await formValue(driver)).toBe(String(values[0]));
     });
 
-    test('disabling its fieldset cancels the gesture and submits nothing', async ({ driver }) => {
+    test('disabling its fieldset cancels a drag, keeps typed text, and submits nothing', async ({ driver }) => {
       await mountSubject(driver, subject);
       await subject.edit(driver, 1);
+      const kept = subject.tag === 'dt-entry' ? 1 : 0;
       await driver.set('fieldset', { disabled: true });
       await subject.edit(driver, 2);
       await subject.rest(driver);
-      expect(await driver.events()).toEqual([line('input', 1), line('input', 0)]);
+      expect(await driver.events()).toEqual([line('input', 1), kept ? line('change', 1) : line('input', 0)]);
       expect(await formValue(driver)).toBe(null);
       await driver.set('fieldset', { disabled: false });
-      expect(await formValue(driver)).toBe(String(values[0]));
+      expect(await formValue(driver)).toBe(String(values[kept]));
     });
 
     test('readonly takes no edit, and is submitted', async ({ driver }) => {

@@ -61,7 +61,10 @@ test('undo takes back what is not yet committed first, and redo returns it', asy
   expect(await stateOf(driver)).toMatchObject({ values: { a: 80, b: 60 }, pending: true, canRedo: false });
   expect(await commits(driver)).toEqual([{ a: 20 }, { a: 40 }]);
 
+  await driver.press('Control+z');
   await driver.set('#group', { commit: 'debounce' });
+  await drag(driver, '#a', 80);
+  await drag(driver, '#b', 60);
   await driver.press('Control+z');
   await driver.tick(1000);
   expect(await commits(driver)).toEqual([

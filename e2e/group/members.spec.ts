@@ -61,7 +61,7 @@ test('controls come, go and change their names in the middle of a transaction', 
 
   await drag(driver, '#b', 60);
   await driver.evaluate(() => document.body.append($('#b')));
-  expect(await driver.events('change', 'commit')).toEqual(['change 60']);
+  expect([await driver.events('change', 'commit'), await openBars(driver)]).toEqual([[], ['b']]);
   await driver.set('#a', { name: '' });
   await drag(driver, '#a', 90);
   expect([await driver.events('change', 'commit'), await valuesOf(driver)]).toEqual([['change 90'], {}]);

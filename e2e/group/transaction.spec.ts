@@ -126,13 +126,19 @@ test('a control with a policy of its own commits by it, and one with no name is 
     'commit {"own":90}',
   ]);
 
+  // A draft goes on waiting for the user under any other policy.
   await driver.set('#a', { commit: 'live' });
+  expect([await commits(driver), await openBars(driver)]).toEqual([[], ['a']]);
+  await call(driver, 'apply', '#a');
   expect(await commits(driver)).toEqual([{ a: 40 }]);
   await driver.evaluate(() => $('#own').setAttribute('commit', 'never'));
-  await drag(driver, '#own', 30);
+  await focus(driver, '#own');
+  await driver.press('Home');
   expect([await commits(driver), await openBars(driver)]).toEqual([[], ['group']]);
   await driver.set('#group', { commit: 'release' });
-  expect([await commits(driver), await openBars(driver)]).toEqual([[{ own: 30 }], []]);
+  expect([await commits(driver), await openBars(driver)]).toEqual([[], ['group']]);
+  await driver.press('Enter');
+  expect([await commits(driver), await openBars(driver)]).toEqual([[{ own: 0 }], []]);
 });
 
 test('values writes with no event and no step, and refuses what it cannot use', async ({ driver }) => {

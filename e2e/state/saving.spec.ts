@@ -58,7 +58,7 @@ test('a failed save rolls back all of a group that is unsaved, and its history',
   expect(await answer(driver, false)).toEqual({ a: 60, b: 80, text: '' });
   const saved = { a: 40, b: 20, text: 'old' };
   expect(await driver.events('change', 'commit', 'saveerror')).toEqual([`saveerror ${JSON.stringify(saved)}`]);
-  expect(await stateOf(driver)).toMatchObject({ values: saved, pending: false, canRedo: false });
+  expect(await stateOf(driver)).toMatchObject({ values: saved, pending: false, canRedo: true });
   expect(await signs(driver, '#group')).toEqual(['failed', null, 'Not saved']);
   expect(await driver.evaluate(() => getComputedStyle($('#group')).outlineStyle)).toBe('solid');
 

@@ -5,6 +5,7 @@ export { toWidgetEvent } from './input/to-widget-event.js';
 export { WidgetEvent, type WidgetEventInit, type WidgetEventType } from './input/widget-event.js';
 export { type Mapping, mapBinding, withDefault } from './outbox/adapters.js';
 export type { Binding, BindingSource } from './outbox/binding.js';
+export type { RecordKey, SaveContext } from './outbox/saves.js';
 export type { Scale } from './slider/axis.js';
 export type { SliderState } from './slider/model.js';
 export type { Mark, SliderValue } from './slider/options.js';

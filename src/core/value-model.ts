@@ -1,16 +1,21 @@
 import { Edit, type EditDetail, type EditEventType, type EditOwner, type EditSource } from './edit/edit.js';
+import type { Member, Membership } from './edit/member.js';
+import { type Offer, offerFor } from './edit/offer.js';
+import { Round } from './edit/round.js';
 import { Transaction } from './edit/transaction.js';
-import { Observable } from './observable.js';
 import type { ControlOptions, OptionSchema } from './options/options.js';
 import { causeOf, expected } from './options/read.js';
-import { type BindingSource, Tie, type TieOwner } from './outbox/binding.js';
-import { type SaveOwner, Saver } from './outbox/saver.js';
+import type { Commit, Matcher } from './outbox/account.js';
+import { type BindingSource, toBinding } from './outbox/binding.js';
+import type { Values } from './outbox/outbox.js';
+import type { Page } from './outbox/page.js';
+import type { SaveErrorDetail, Sender } from './outbox/sender.js';
+import { ALONE, lone, type Shape, type Tie, watcherTie } from './outbox/tie.js';
+import { Told } from './outbox/told.js';
 import { same } from './same.js';
+import { SendingModel } from './sending-model.js';
 
-export interface SaveErrorDetail<T> extends EditDetail<T> {
-  /** What `save` threw or rejected with. */
-  readonly error: unknown;
-}
+export type { SaveErrorDetail };
 
 /** What the snapshot of every control holds. */
 export interface ControlState<T> {
@@ -27,52 +32,89 @@ export type BoundProperty = 'value' | 'disabled';
 
 /** The element or widget that shows a model. */
 export interface ModelView<T> {
+  /** The window that it is in, if it is in any. */
+  readonly page?: Page | null | undefined;
   /** Draws the model as it is now. `option` names the one that changed, if any did. */
   render(option?: string): void;
   emit(type: EditEventType | 'saveerror', detail: EditDetail<T>): void;
   /** Takes a bound source's say on `disabled`. */
   setDisabled(disabled: unknown): void;
+  /** Drops text that the user typed and that gave no value. */
+  dropText?(): void;
+  /** Tells the user what is wrong with the value that is shown. Returns whether nothing is. */
+  reportShown?(): boolean;
 }
 
 /** Everything about a control's value that does not depend on what kind of value it is, or on how it is drawn. */
 export abstract class ValueModel<T, O extends ControlOptions<T>, S extends ControlState<T>>
-  extends Observable<O, S>
-  implements EditOwner<T>, SaveOwner<T>
+  extends SendingModel<O, S>
+  implements EditOwner<T>, Member
 {
   readonly edit: Edit<T>;
-  readonly ownTransaction: Transaction = new Transaction(this.options);
-  /** Its own, or that of the group that it follows. */
-  transaction: Transaction = this.ownTransaction;
+  membership: Membership | undefined;
   focused = false;
   /** Whether something around it, such as a fieldset, disables it. */
   disabledFromOutside = false;
   readonly #view: ModelView<T>;
-  /** The value as it was given, before any limit, so that the order of setting does not matter. */
-  #requested: T | undefined;
-  #requestedDefault: T | undefined;
-  /** A commit whose `change` has yet to fire. */
-  #unannounced: EditDetail<T> | undefined;
-  #saver: Saver<T> | undefined;
-  #ties: Map<BoundProperty, Tie<unknown>> | undefined;
-  #connected = false;
+  /** Whether the value has been set or committed since it was last the default. */
+  #isSet = false;
+  #default: T | undefined;
+  // Each of these is made when it is first used.
+  #ownTransaction: Transaction | undefined;
+  #ownRound: Round | undefined;
+  #told: Told<T> | undefined;
+  #disabledTie: Tie | undefined;
 
   constructor(owner: string, schema: OptionSchema<O>, view: ModelView<T>, initial: T) {
     super(owner, schema);
     this.#view = view;
     this.edit = new Edit(this, initial);
-    this.ownTransaction.edits = [this.edit];
   }
 
   /** Checks the type of outside input, and throws if it cannot be a value. */
   protected abstract read(input: unknown): T;
 
-  /** Brings a value within the limits. With none, gives the value of a control that was never set. */
   abstract fit(value: T | undefined): T;
 
   protected abstract describe(common: ControlState<T>): S;
 
-  /** Drops text that the user typed and that gave no value, in a control that can hold such text. */
-  dropText?(): void;
+  /** A value as it was given, in the control's own type but with no limit applied. */
+  protected unlimited(given: T): T {
+    return given;
+  }
+
+  get shape(): Shape {
+    return lone;
+  }
+
+  /** Its own, or that of the group that it follows. */
+  get transaction(): Transaction {
+    if (this.membership?.follows) return this.membership.group.transaction;
+    this.#ownTransaction ??= new Transaction(this, () => [this.edit]);
+    return this.#ownTransaction;
+  }
+
+  get round(): Round {
+    if (this.membership) return this.membership.group.round;
+    this.#ownRound ??= new Round();
+    return this.#ownRound;
+  }
+
+  get value(): T {
+    return this.edit.value;
+  }
+
+  get committedValue(): T {
+    return this.edit.committed;
+  }
+
+  get pending(): boolean {
+    return !same(this.value, this.committedValue);
+  }
+
+  get active(): boolean {
+    return this.edit.active;
+  }
 
   get disabled(): boolean {
     return this.options.disabled || this.disabledFromOutside;
@@ -82,52 +124,79 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     return !this.disabled && !this.options.readonly;
   }
 
-  get saving(): boolean {
-    return this.#saver?.saving ?? false;
+  get failed(): boolean {
+    const sender = this.madeSender;
+    return Boolean(sender?.losses.failed || (this.options.save && this.edit.waits === 'failed'));
   }
 
-  get failed(): boolean {
-    return this.#saver?.failed ?? false;
+  get busy(): boolean {
+    return this.madeSender?.busy ?? false;
+  }
+
+  get awaited(): boolean {
+    return this.membership?.group.sender.busy ?? false;
+  }
+
+  get hasPolicy(): boolean {
+    return Object.hasOwn(this.options, 'commit');
   }
 
   get confirms(): boolean {
-    return this.transaction.timing.commit === 'confirm';
+    return this.membership?.follows ? this.transaction.confirms : this.options.commit === 'confirm';
   }
 
-  /** Whether the value has been set or committed since it was last the default. */
+  /** Whether Enter has anything to apply. */
+  get awaitsUser(): boolean {
+    return (this.confirms ? this.transaction.edits : [this.edit]).some((edit) => edit.waits);
+  }
+
+  /** What its own bar offers. A group's bar stands for the members that follow it, and for all that are kept. */
+  get offer(): Offer | undefined {
+    const { membership, edit } = this;
+    const isGroups = membership && (membership.follows || edit.parked === 'failed');
+    return edit.parked && !isGroups ? offerFor([this]) : undefined;
+  }
+
   get dirty(): boolean {
-    return this.#requested !== undefined || this.edit.open;
+    return this.#isSet || this.edit.open;
   }
 
   get defaultValue(): T {
-    return this.fit(this.#requestedDefault);
+    return this.fit(this.#default);
+  }
+
+  /** Checks the type of outside input. What cannot be a value gives a warning and `undefined`. */
+  tryRead(name: string, input: unknown): T | undefined {
+    return input === undefined ? undefined : this.attempt(name, input, (given) => this.read(given));
+  }
+
+  admit(input: unknown): T | undefined {
+    const given = this.tryRead('value', input);
+    return given === undefined && input !== undefined
+      ? undefined
+      : this.fit(given === undefined ? this.#default : given);
   }
 
   /** A write from code. `undefined` stands for the default. */
   write(input: unknown): void {
-    const requested = this.tryRead('value', input);
-    if (requested === undefined && input !== undefined) return;
-    const before = this.#requested;
-    // Set first, because listeners run inside the write and may change a limit.
-    this.#requested = requested;
-    const value = this.#fitRequested();
-    // An application that has not heard of the commit yet only repeats what it had.
-    const isStale = this.#unannounced && same(value, this.#unannounced.previous);
-    if (isStale || !this.edit.write(value)) this.#requested = before;
+    this.#write(input, true);
+  }
+
+  take(input: unknown): void {
+    this.#write(input, false);
   }
 
   setDefault(input: unknown): void {
-    this.#requestedDefault = this.tryRead('value', input);
-    if (this.#requested === undefined) this.edit.write(this.defaultValue);
+    this.#default = this.tryRead('value', input);
+    if (!this.#isSet) this.edit.write(this.#default);
   }
 
   /** Returns to the default with no event, as a form's reset does. */
   reset(): void {
-    this.#requested = undefined;
-    this.ownTransaction.stop();
-    if (this.#saver) this.#saver.failed = false;
-    this.edit.reset(this.defaultValue);
-    this.#tellSource();
+    if (this.madeSender) this.madeSender.losses.failed = false;
+    this.#ownTransaction?.stop();
+    this.edit.abandon();
+    this.take(undefined);
   }
 
   /** The user asks for a value. The application's `constrain` has the last word. */
@@ -138,154 +207,253 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   }
 
   /** Commits this control's pending value, or the whole group's if it follows one. */
-  apply(): void {
-    this.transaction.apply();
+  apply(byUser = false): void {
+    if (byUser && !this.editable) return;
+    this.#ownTransaction?.stop();
+    if (this.membership?.follows) this.membership.group.applyShared(byUser);
+    else this.commit([this.edit]);
+  }
+
+  /** The user presses Apply, Retry or Enter. */
+  confirm(): void {
+    this.apply(true);
   }
 
   discard(source: EditSource): void {
-    this.transaction.discard(source);
+    if (this.membership?.follows) this.membership.group.discardShared(source);
+    else this.#discardOwn(source);
   }
 
-  /** Ends the gesture and commits what only waits for time, since there may be no later chance. */
   finish(): void {
     this.edit.end();
     this.transaction.flush();
   }
 
+  flush(): void {
+    if (this.edit.open) this.transaction.flush();
+  }
+
   /** Does what Escape does. Returns whether there was something to cancel. */
   escape(): boolean {
     if (this.edit.gesture) this.edit.cancel('keyboard');
-    else if (this.transaction.edits.some((edit) => edit.pending)) this.discard('keyboard');
+    else if (this.confirms && this.awaitsUser) this.discard('keyboard');
+    else if (this.edit.pending) this.#discardOwn('keyboard');
     else return false;
     return true;
   }
 
+  dropText(): void {
+    this.#view.dropText?.();
+  }
+
+  reportShown(): boolean {
+    return this.#view.reportShown?.() ?? true;
+  }
+
   bind(source: BindingSource<unknown>, property: BoundProperty = 'value'): () => void {
-    const owner: TieOwner<unknown> = {
-      receive: (value) => {
-        if (this.#ties?.get(property) !== tie) return;
-        if (property === 'value') this.write(value);
-        else this.#view.setDisabled(Boolean(value));
-      },
-      fail: (error) => this.warn('bind', property, `its source failed: ${causeOf(error)}`),
-    };
-    const tie = this.attempt('bind', source, () =>
-      property === 'value' || property === 'disabled'
-        ? new Tie(source, owner)
-        : expected('the property value or disabled'),
+    if (property === 'value') return this.bindValue(source);
+    const link = this.attempt('bind', source, () =>
+      property === 'disabled' ? toBinding(source) : expected('the property value or disabled'),
     );
-    if (!tie) return () => {};
-    this.#ties ??= new Map();
-    this.#ties.get(property)?.stop();
-    this.#ties.set(property, tie);
-    if (this.#connected) tie.start();
-    else tie.pull();
-    return () => {
-      tie.stop();
-      if (this.#ties?.get(property) === tie) this.#ties.delete(property);
-    };
+    if (!link) return () => {};
+    const tie = watcherTie(
+      link,
+      (disabled) => Boolean(disabled) === this.options.disabled,
+      (disabled) => this.#view.setDisabled(Boolean(disabled)),
+      (error) => this.warn('bind', property, `its source failed: ${causeOf(error)}`),
+    );
+    this.#disabledTie?.retire();
+    this.#disabledTie = tie;
+    this.listenTo(tie);
+    return () => tie.retire();
   }
 
   /** Reads the bound sources again. */
   pull(): void {
-    for (const tie of this.#ties?.values() ?? []) tie.pull();
+    this.madeSender?.ties.get('source')?.pull();
+    this.#disabledTie?.pull();
   }
 
-  connect(): void {
-    this.#connected = true;
-    for (const tie of this.#ties?.values() ?? []) tie.start();
+  override connect(): void {
+    super.connect();
+    this.#disabledTie?.start();
   }
 
-  disconnect(): void {
-    this.#connected = false;
-    for (const tie of this.#ties?.values() ?? []) tie.stop();
-    this.finish();
+  override disconnect(): void {
+    this.#disabledTie?.stop();
+    super.disconnect();
   }
 
   /** Draws and tells the listeners. Call it after changing any field that the snapshot shows. */
   refresh(option?: string): void {
-    if (this.edit.gesture && !this.editable) this.edit.cancel();
-    this.#view.render(option);
-    this.notify();
+    if (this.edit.gesture && !this.editable) this.edit.interrupt();
+    this.#draw(option);
   }
 
-  closed(change: EditDetail<T>): void {
-    this.#requested = change.value;
-    this.#unannounced = change;
+  join(membership: Membership | undefined): void {
+    this.#ownTransaction?.stop();
+    this.membership = membership;
+    this.refresh('commit');
+  }
+
+  pin(isSaved: boolean): Commit | undefined {
+    const { given, committed } = this.edit;
+    const source = this.madeSender?.ties.get('source');
+    if (source && !isSaved) return undefined;
+    const previous = given === undefined ? committed : this.unlimited(given);
+    this.edit.given = committed;
+    if (same(previous, committed)) return undefined;
+    const revert = source?.reverter(ALONE);
+    source?.forward(lone.split(committed));
+    return { value: committed, previous, revert };
+  }
+
+  putAway(): void {
+    this.madeSender?.putAway();
+    this.refresh('record');
+  }
+
+  settle(): void {
+    if (this.madeSender?.ties.size) this.round.after(() => this.sender.settle());
+  }
+
+  commit(edits: readonly Edit<unknown>[]): void {
+    this.round.commit(edits);
+  }
+
+  closed(change: EditDetail<T>, given: T | undefined): boolean {
+    const { membership, edit } = this;
+    const told = this.#toldNow;
+    const { value } = change;
+    // A late echo of `input` may have moved the committed value to where the user ended. That is still a change.
+    const held = told.held && same(value, change.previous) ? told.held.value : given;
+    const previous = held === given ? change.previous : this.fit(held);
+    const commit = { value, previous: held === undefined ? previous : this.unlimited(held) };
+    told.held = undefined;
+    this.#isSet = true;
+    if (same(value, previous)) {
+      edit.given = given;
+      this.#draw();
+      return false;
+    }
+    told.commit({ ...change, previous });
+    this.round.after(() => told.answered());
+    this.sender.post(ALONE, commit);
+    membership?.group.committed(this, { ...commit, revert: this.sender.posted(ALONE)?.revert }, previous);
+    return true;
+  }
+
+  announce(): void {
+    const told = this.#toldNow;
+    this.#draw();
+    // Handlers of an earlier change may have overruled this one.
+    const change = told.unheard && { ...told.unheard, value: this.edit.committed };
+    told.unheard = undefined;
+    this.sender.share();
+    if (change && !same(change.value, change.previous)) this.#view.emit('change', change);
   }
 
   edited(type?: EditEventType, detail?: EditDetail<T>): void {
-    const tie = this.#ties?.get('value');
-    const change = type === 'change' ? detail : undefined;
-    if (change) this.#unannounced = undefined;
-    this.#view.render();
-    this.notify();
-    if (change) {
-      const { save } = this.options;
-      tie?.push(change.value);
-      if (save) {
-        this.#saver ??= new Saver(this);
-        this.#saver.request(save, change.value, change.previous);
-      }
-    }
+    const { edit } = this;
+    if (this.#told && !edit.open) this.#told.held = undefined;
+    if (!edit.active && !this.#told?.answering) this.#told = undefined;
+    this.#draw();
     if (type && detail) this.#view.emit(type, detail);
-    if (!change) return;
-    // The source may have refused or rounded the value without a word, and it stays the truth.
-    tie?.pull(change.value);
-    if (this.saving) this.#saver?.unsaved.push(change.value, this.edit.committed);
+    if (!edit.active) this.settle();
   }
 
-  /**
-   * Returns to a value that is known to be saved, and takes the binding along.
-   * If code has written a value that is none of the `unsaved` ones, that is newer, and stays. Gives the one that holds.
-   */
-  rollBack(saved: T, unsaved: readonly T[]): T {
-    // Out of the page, the control has not been listening to its source.
-    this.#ties?.get('value')?.pull(this.edit.committed);
-    const { open, gesture, committed } = this.edit;
-    if (!open && !gesture && !unsaved.some((value) => same(this.fit(value), committed))) return committed;
-    this.#requested = saved;
-    this.edit.rollBack(this.fit(saved));
-    this.#tellSource();
-    return saved;
+  named(): readonly Member[] {
+    return [this];
   }
 
-  saveFailed(saved: T, attempted: T, error: unknown, unsaved: readonly T[]): void {
-    const value = this.rollBack(saved, unsaved);
-    this.refresh();
-    const detail: SaveErrorDetail<T> = { value, previous: attempted, source: 'api', error };
-    this.#view.emit('saveerror', detail);
+  committedByName(): Values {
+    return lone.split(this.edit.committed);
+  }
+
+  receive(values: Values): void {
+    this.write(lone.join(values));
+  }
+
+  progressed(): void {
+    this.edited();
+  }
+
+  saveFailed(detail: SaveErrorDetail<unknown>): void {
+    this.#view.emit('saveerror', detail as SaveErrorDetail<T>);
+  }
+
+  protected commitKept(): void {
+    if (this.edit.parked === 'failed') this.commit([this.edit]);
+  }
+
+  protected leaveRecord(): void {
+    this.#discardOwn('api');
+    this.dropText();
+    this.membership?.group.dropHistory();
   }
 
   protected takeSnapshot(): S {
-    const { value, committed: committedValue, pending } = this.edit;
-    const { saving, failed, disabled, focused } = this;
+    const { value, committedValue, pending, saving, failed, disabled, focused } = this;
     return this.describe({ value, committedValue, pending, saving, failed, disabled, focused });
   }
 
-  /** Call it when `fit` has begun to give other results. */
-  protected limitsChanged(): void {
-    this.edit.refit(this.#fitRequested(), (value) => this.fit(value));
-  }
-
   protected override optionChanged(name: keyof O): void {
-    if (name === 'commit' || name === 'commitDelay') this.ownTransaction.reschedule();
+    if ((name === 'commit' || name === 'commitDelay') && !this.membership?.follows) this.#ownTransaction?.reschedule();
     this.refresh(name as string);
   }
 
-  #tellSource(): void {
-    const tie = this.#ties?.get('value');
-    const { committed } = this.edit;
-    tie?.push(committed);
-    tie?.pull(committed);
+  get #toldNow(): Told<T> {
+    this.#told ??= new Told();
+    return this.#told;
   }
 
-  #fitRequested(): T {
-    return this.#requested === undefined ? this.defaultValue : this.fit(this.#requested);
+  /** The ways that its commits take, each with the name that it goes by there. */
+  get #routes(): (readonly [Sender, string])[] {
+    const { madeSender, membership } = this;
+    const routes: (readonly [Sender, string])[] = madeSender ? [[madeSender, ALONE]] : [];
+    return membership ? [...routes, [membership.group.sender, membership.name]] : routes;
   }
 
-  /** Checks the type of outside input. What cannot be a value gives a warning and `undefined`. */
-  tryRead(name: string, input: unknown): T | undefined {
-    return input === undefined ? undefined : this.attempt(name, input, (given) => this.read(given));
+  #write(input: unknown, mayBeEcho: boolean): void {
+    const { edit } = this;
+    const read = this.tryRead('value', input);
+    if (read === undefined && input !== undefined) return;
+    const given = read === undefined ? this.#default : read;
+    const value = this.fit(given);
+    const routes = this.#routes;
+    const matches: Matcher = (other) => same(this.admit(other), value);
+    // Every route is asked, since each takes note of the write.
+    const echoes = routes.filter(([sender, name]) => sender.isEcho(name, input, matches)).length > 0;
+    if (mayBeEcho && (echoes || this.#told?.isEcho(matches))) {
+      for (const [sender, name] of routes) sender.ties.get('source')?.overrule(name);
+      return;
+    }
+    if (edit.open) {
+      const told = this.#toldNow;
+      // State that follows `input` repeats what is shown.
+      if (same(value, edit.value) && !same(value, this.fit((told.held ?? { value: edit.given }).value))) return;
+      told.held ??= { value: edit.given };
+    }
+    if (!same(value, edit.committed) && !this.#told?.answering) this.#told?.hear();
+    this.#isSet = input !== undefined;
+    for (const [sender, name] of routes) sender.hear(name, matches);
+    if (!routes.length) edit.write(given, value);
+    else
+      this.round.run(() => {
+        edit.write(given, value);
+        for (const [sender, name] of routes) sender.forward(name);
+      });
+  }
+
+  #discardOwn(source: EditSource): void {
+    this.edit.discard(source);
+    this.transaction.release();
+  }
+
+  #draw(option?: string): void {
+    this.watch(this.#view);
+    this.#view.render(option);
+    this.notify();
+    this.membership?.group.changed(this);
   }
 }

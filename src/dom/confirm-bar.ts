@@ -1,13 +1,16 @@
 import type { EditSource } from '../core/edit/edit.js';
+import type { Offer } from '../core/edit/offer.js';
 import type { CommitOptions } from '../core/options/options.js';
 import { type Speaker, word } from '../core/words.js';
 import { afterFocusIsHeard } from './announcer.js';
-import { create, part, setAttribute, setText } from './build.js';
+import { create, optional, part, setAttribute, setText } from './build.js';
 import { keepClicks } from './drag.js';
 
 export interface Confirmable extends Speaker {
   readonly options: Pick<CommitOptions<never>, 'actions'>;
-  apply(): void;
+  readonly offer: Offer | undefined;
+  /** The user presses Apply or Retry. */
+  confirm(): void;
   discard(source: EditSource): void;
 }
 
@@ -17,7 +20,7 @@ export function consumeKey(event: KeyboardEvent): void {
   if (event.key === 'Escape') event.stopPropagation();
 }
 
-/** The Apply and Discard buttons of the `confirm` policy. */
+/** Discard and Apply for a draft, or Discard and Retry for values that are kept from a failed save. */
 export class ConfirmBar {
   readonly element: HTMLElement;
   readonly #apply = button('apply');
@@ -25,6 +28,7 @@ export class ConfirmBar {
   readonly #slot = create('slot', { name: 'actions' }, this.#discard, this.#apply);
   readonly #owner: Confirmable;
   readonly #returnFocus: () => void;
+  #failure: HTMLElement | undefined;
   #open = false;
 
   /** @param returnFocus Called when the bar closes with the focus inside it. */
@@ -33,7 +37,7 @@ export class ConfirmBar {
     this.#owner = owner;
     this.#returnFocus = returnFocus;
     this.element.addEventListener('pointerdown', keepClicks);
-    this.#apply.addEventListener('click', () => owner.apply());
+    this.#apply.addEventListener('click', () => owner.confirm());
     // A click made by a key has a count of zero.
     this.#discard.addEventListener('click', (event) => owner.discard(event.detail ? 'pointer' : 'keyboard'));
     this.element.addEventListener('keydown', (event) => {
@@ -44,12 +48,13 @@ export class ConfirmBar {
   }
 
   /** @param about The name of what the buttons belong to. */
-  render(open: boolean, about: string): void {
+  render(offer: Offer | undefined, about: string): void {
     const { element } = this;
-    for (const button of [this.#apply, this.#discard]) {
-      setText(button, word(this.#owner, button === this.#apply ? 'apply' : 'discard'));
-      if (open) setAttribute(button, 'aria-description', about || null);
-    }
+    const open = offer !== undefined;
+    // A bar that is closing keeps its face.
+    if (offer) this.#show(offer, about);
+    for (const button of [this.#apply, this.#discard])
+      setText(button, word(this.#owner, button.getAttribute('part') as Offer['action'] | 'discard'));
     element.classList.toggle('overlay', this.#owner.options.actions === 'overlay');
     if (open === this.#open) return;
     this.#open = element.classList.toggle('open', open);
@@ -58,6 +63,15 @@ export class ConfirmBar {
     if (!hadFocus) return;
     this.#returnFocus();
     afterFocusIsHeard(element, () => this.#linger(false));
+  }
+
+  #show({ action, failed, enabled }: Offer, about: string): void {
+    setAttribute(this.#apply, 'part', action);
+    // A disabled button would lose the focus.
+    setAttribute(this.#apply, 'aria-disabled', !enabled && 'true');
+    for (const button of [this.#apply, this.#discard]) setAttribute(button, 'aria-description', about || null);
+    this.#failure = optional(this.#failure, failed, this.#slot.parentNode as ParentNode, () => part('failure'));
+    if (this.#failure) setText(this.#failure, word(this.#owner, 'failed'));
   }
 
   /** While it lingers, a closed bar is out of sight and out of the order of Tab, but screen readers still have it. */

@@ -1,6 +1,7 @@
 import type { EditDetail } from '../core/edit/edit.js';
 import type { CommitPolicy } from '../core/edit/transaction.js';
 import type { BindingSource } from '../core/outbox/binding.js';
+import type { RecordKey, Save } from '../core/outbox/saves.js';
 import type { ControlState, SaveErrorDetail } from '../core/value-model.js';
 import { autofocus } from './autofocus.js';
 import { setAttribute } from './build.js';
@@ -57,6 +58,8 @@ export interface ControlEventMap<T> {
  * @csspart actions - The bar of the `confirm` policy.
  * @csspart apply - Its Apply button.
  * @csspart discard - Its Discard button.
+ * @csspart retry - Its Retry button, after a failure under `failure="keep"`.
+ * @csspart failure - What it says of that failure.
  * @cssstate pending - The shown value is not yet committed.
  * @cssstate saving - `save` has not settled.
  * @cssstate failed - The last save has failed.
@@ -78,7 +81,9 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   declare applyLabel: string;
   /** The name of the Discard button. */
   declare discardLabel: string;
-  /** What assistive technology is told when a save fails. */
+  /** The name of the Retry button. */
+  declare retryLabel: string;
+  /** What the user is told when a save fails. */
   declare failedLabel: string;
   /** Whether the confirm buttons take room of their own, or float. */
   declare actions: 'inline' | 'overlay';
@@ -94,12 +99,18 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   declare required: boolean;
   /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
   declare constrain: ((value: T) => T) | null;
-  /** Runs after each commit. If the newest call fails, the control returns to the last value that was saved. */
-  declare save: ((value: T) => unknown) | null;
+  /** Runs after each commit. With `record` set, it also gets a `SaveContext`. */
+  declare save: Save<T> | null;
+  /** Names what is being edited. What was committed for another record still goes to that one. */
+  declare record: RecordKey | null;
+  /** Whether a value that could not be saved is rolled back, or stays for the user to try again. */
+  declare failure: 'rollback' | 'keep';
+  /** Has the browser ask before the page is left while a value is pending or saving. */
+  declare warnUnsaved: boolean;
 
   /** What the control shows now. Setting it fires no event. */
   get value(): T {
-    return this[VIEW].model.edit.value;
+    return this[VIEW].model.value;
   }
 
   set value(value: T | string) {
@@ -108,12 +119,12 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   /** The last value handed to the application. */
   get committedValue(): T {
-    return this[VIEW].model.edit.committed;
+    return this[VIEW].model.committedValue;
   }
 
   /** Whether `value` and `committedValue` differ. */
   get pending(): boolean {
-    return this[VIEW].model.edit.pending;
+    return this[VIEW].model.pending;
   }
 
   /** The `value` attribute, which a form's reset returns to. */
@@ -195,6 +206,11 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   /** Returns to the committed value. */
   discard(): void {
     this[VIEW].model.discard('api');
+  }
+
+  /** Sends again what the last failure kept or rolled back. */
+  retry(): void {
+    this[VIEW].model.retry();
   }
 
   /** Calls `listener` with `state`, at once and after every change. Returns a function that unsubscribes. */

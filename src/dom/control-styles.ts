@@ -63,6 +63,14 @@ export const controlCss: string = css`
     margin-inline: auto 0;
     pointer-events: auto;
   }
+  .failure {
+    order: -1;
+    align-self: center;
+    margin-inline-end: 4px;
+    color: var(--_danger);
+    font-size: 0.85em;
+    font-weight: 500;
+  }
   .overlay .actions {
     padding: 6px;
     border-radius: 12px;
@@ -87,7 +95,11 @@ export const controlCss: string = css`
     /* Black on a light accent and white on a dark one. */
     color: lch(from var(--_accent) calc((50 - l) * 1e6) 0 0);
   }
-  button:hover {
+  button[aria-disabled] {
+    opacity: 0.45;
+    cursor: default;
+  }
+  button:not([aria-disabled]):hover {
     box-shadow: inset 0 0 0 2em #8882;
   }
   button:focus-visible {

@@ -5,10 +5,11 @@ import { followAccent } from './accent.js';
 import { autofocus } from './autofocus.js';
 import { setAttribute } from './build.js';
 import { emit } from './element.js';
-import { watchLastChances } from './form.js';
+import { finishBeforeSubmit } from './form.js';
 import { FormField, type Problem } from './form-field.js';
 import { Labels } from './labels.js';
 import { listenFirst } from './page-keys.js';
+import { type ControlGroup, type Participant, regroup, staysInGroup } from './participant.js';
 import { attachInternals } from './simulated.js';
 import { Status, type StatusHost } from './status.js';
 import { keepTabInside, tabOrderOf } from './tab-order.js';
@@ -17,16 +18,8 @@ export type AnyModel<T> = ValueModel<T, ControlOptions<T>, ControlState<T>>;
 
 export { missing, type Problem } from './form-field.js';
 
-/** The key of a group's inside. A control finds its group by this alone, and so imports none of it. */
-export const GROUP: unique symbol = Symbol.for('detent.group');
-
-export interface ControlGroup {
-  /** Takes a control in, lets it go, or takes up its new name or policy, as it now stands in the page. */
-  review<T>(control: ControlView<T>): void;
-}
-
 /** The inside of a control's element: what the slider and the entry do alike between their model and the page. */
-export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventListenerObject {
+export abstract class ControlView<T> implements ModelView<T>, Participant, StatusHost, EventListenerObject {
   abstract readonly model: AnyModel<T>;
   readonly host: HTMLElement;
   readonly internals: ElementInternals;
@@ -38,8 +31,6 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
   });
   readonly labels: Labels = new Labels(this);
   group: ControlGroup | undefined;
-  /** The group that it follows, if any. Focus that moves within that is no reason to commit. */
-  scope: Element | undefined;
   /** Called with each drawing, for the entries that are paired with it. */
   followers: Set<(option?: string) => void> | undefined;
   readonly #status: Status = new Status(this);
@@ -99,21 +90,32 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     this.model.refresh();
   }
 
-  /** Tells the group that it was in, and the one that it is in, that its place, name or policy has changed. */
+  /** The name that a group knows it by, if it has a value of its own. */
+  get memberName(): string | null {
+    return this.host.getAttribute('name');
+  }
+
+  get page(): Window | null {
+    return this.host.ownerDocument.defaultView;
+  }
+
   regroup(): void {
-    const { host, model } = this;
-    this.group?.review(this);
-    host.closest<Element & { [GROUP]?: ControlGroup }>('dt-group')?.[GROUP]?.review(this);
-    // An open edit comes under the policy that now holds.
-    if (host.isConnected) model.transaction.schedule(model.edit, false);
+    regroup(this);
+  }
+
+  dropText(): void {
+    if (this.followers) for (const follow of this.followers) follow('text');
+  }
+
+  reportShown(): boolean {
+    return this.field.reportShown();
   }
 
   render(option?: string): void {
     const { model } = this;
-    const { edit } = model;
     const reconfigured = option !== undefined;
     const wasInvalid = this.invalid;
-    this.#watch(this.#connected && Boolean(edit.open || edit.gesture));
+    this.#watch(this.#connected && model.active);
     // Before it is in a page or a form there is nothing to keep up, so setting up costs one drawing in all.
     if (!this.#connected && this.field.value === undefined) return;
     this.field.sync(reconfigured);
@@ -121,8 +123,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
       if (reconfigured) this.labels.read();
       this.draw(reconfigured || this.invalid !== wasInvalid);
     }
-    const hasBar = model.confirms && model.transaction === model.ownTransaction;
-    this.#status.render(model, hasBar, edit.pending);
+    this.#status.render(model, model.hasPolicy && model.confirms);
     this.setStates(this.#status);
     if (this.followers) for (const follow of this.followers) follow(option);
   }
@@ -163,7 +164,7 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
       const next = (event as FocusEvent).relatedTarget as Node | null;
       if (this.root.contains(next) || this.host.contains(next)) return;
       model.focused = false;
-      this.blurred(this.scope?.contains(next) ?? false);
+      this.blurred(staysInGroup(this, next));
       model.refresh();
     }
   }
@@ -179,10 +180,11 @@ export abstract class ControlView<T> implements ModelView<T>, StatusHost, EventL
     return this.host.firstElementChild ? [...this.host.children].filter((child) => child.slot === name) : [];
   }
 
-  /** The document is listened to only while something could be lost. */
+  /** The page is listened to only while something could be lost. */
   #watch(editing: boolean): void {
     if (editing) {
-      this.#stopWatching ??= watchLastChances(this.host, this.internals, () => this.model.finish());
+      const { internals, model } = this;
+      this.#stopWatching ??= finishBeforeSubmit(this.host, (form) => form === internals.form && model.finish());
     } else {
       this.#stopWatching?.();
       this.#stopWatching = undefined;

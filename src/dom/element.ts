@@ -49,6 +49,9 @@ export function setOptionFromAttribute<O extends object>(
   text: string | null,
 ): void {
   const name = optionNameOf(attribute) as keyof O & string;
+  const current = settings.options[name];
+  // The attribute only reflects a number that was set as a property, and must not turn it into text.
+  if (typeof current === 'number' && String(current) === text) return;
   if (!settings.setOption(name, text)) settings.setOption(name, null);
 }
 

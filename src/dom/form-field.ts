@@ -24,7 +24,8 @@ interface FormFieldOwner<T> {
   readonly internals: ElementInternals;
   readonly input: HTMLElement;
   readonly model: {
-    readonly edit: { readonly value: T; readonly committed: T };
+    readonly value: T;
+    readonly committedValue: T;
     readonly confirms: boolean;
     readonly dirty: boolean;
     readonly editable: boolean;
@@ -62,15 +63,29 @@ export class FormField<T> {
     return wish?.toLowerCase() !== 'off';
   }
 
+  /** Tells the user what is wrong with the value that is shown, which under `confirm` is not yet the form's. */
+  reportShown(): boolean {
+    const { internals, model } = this.#owner;
+    this.#judge(model.value);
+    const isValid = internals.reportValidity();
+    // The browser takes its message away as soon as the validity changes, so the form's waits for the next drawing.
+    return isValid;
+  }
+
   sync(force: boolean): void {
-    const owner = this.#owner;
-    const { model, internals } = owner;
-    const value = model.confirms ? model.edit.committed : model.edit.value;
+    const { model, internals } = this.#owner;
+    const value = model.confirms ? model.committedValue : model.value;
     if (force || value !== this.value) {
       this.value = value;
       // With no state, a control that was never touched comes back with the page's current default.
       internals.setFormValue(this.#rules.entries(value), model.dirty && this.remembers ? JSON.stringify(value) : null);
     }
+    this.#judge(value);
+  }
+
+  #judge(value: T): void {
+    const owner = this.#owner;
+    const { model, internals } = owner;
     // What the user cannot edit is barred from validation.
     let problem = model.editable ? this.#rules.problem(value) : undefined;
     if (model.editable && this.customError) problem = together(['customError', this.customError], problem);

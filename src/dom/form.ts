@@ -17,16 +17,23 @@ export function submitImplicitly(form: HTMLFormElement | null, field?: Element):
   else if (fields.length === 1 && fields[0] === field) HTMLFormElement.prototype.requestSubmit.call(form);
 }
 
-/**
- * Calls `finish` at the last chances to commit: when the page is hidden, and before the form's submit handlers.
- * Returns a function that stops watching.
- */
-export function watchLastChances(element: Element, internals: ElementInternals, finish: () => void): () => void {
-  const document = element.ownerDocument;
-  const watching = new AbortController();
-  const options = { capture: true, signal: watching.signal };
-  document.addEventListener('visibilitychange', () => document.hidden && finish(), options);
-  document.defaultView?.addEventListener('pagehide', finish, options);
-  element.getRootNode().addEventListener('submit', (event) => event.target === internals.form && finish(), options);
-  return () => watching.abort();
+type SubmitListener = (form: EventTarget | null) => void;
+
+/** The controls that are being edited, by the document or shadow root that they are in. One listener serves each. */
+const editing = new WeakMap<EventTarget, Set<SubmitListener>>();
+
+function finishForSubmit({ target, currentTarget }: Event): void {
+  for (const finish of editing.get(currentTarget as EventTarget) ?? []) finish(target);
+}
+
+/** Calls `control` before the submit handlers of any form near an element. Returns a function that stops that. */
+export function finishBeforeSubmit(element: Element, control: SubmitListener): () => void {
+  const root = element.getRootNode();
+  const controls = editing.get(root) ?? new Set();
+  editing.set(root, controls.add(control));
+  root.addEventListener('submit', finishForSubmit, true);
+  return () => {
+    controls.delete(control);
+    if (!controls.size) root.removeEventListener('submit', finishForSubmit, true);
+  };
 }

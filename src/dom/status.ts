@@ -4,6 +4,7 @@ import { setAttribute } from './build.js';
 import { type Confirmable, ConfirmBar } from './confirm-bar.js';
 
 export interface StatusSource extends Confirmable {
+  readonly pending: boolean;
   readonly saving: boolean;
   readonly failed: boolean;
 }
@@ -38,9 +39,11 @@ export class Status {
     return this.#announcer;
   }
 
-  render(source: StatusSource, hasBar: boolean, pending: boolean): void {
+  /** @param confirms Whether it is under `confirm`, with a bar of its own. */
+  render(source: StatusSource, confirms: boolean): void {
     const { host, frame, name = '' } = this.#view;
-    const { saving, failed } = source;
+    const { pending, saving, failed, offer } = source;
+    const hasBar = confirms || offer !== undefined;
     if (saving !== this.#states.includes('saving')) setAttribute(host, 'aria-busy', saving && 'true');
     this.setState('pending', pending);
     this.setState('saving', saving);
@@ -50,13 +53,16 @@ export class Status {
       this.#bar = new ConfirmBar(source, () => this.#view.focus());
       frame.append(this.#bar.element);
     }
-    this.#bar?.render(hasBar && pending, name);
+    this.#bar?.render(offer, name);
 
     if (this.#bar || failed) this.#news ??= new News();
     const news = this.#news;
     if (!news) return;
     this.#tell = () =>
-      this.announcer.follow(news.tell(source, hasBar, pending), failed && !host.matches(':focus-within') ? name : '');
+      this.announcer.follow(
+        news.tell(source, hasBar, offer?.action === 'apply'),
+        failed && !host.matches(':focus-within') ? name : '',
+      );
     this.#tell();
   }
 

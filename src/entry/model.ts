@@ -21,10 +21,7 @@ export interface EntryModelView extends ModelView<EntryValue> {
 
 const LIMITS: readonly string[] = ['type', 'for', 'min', 'max', 'step', 'format', 'clamp'];
 
-/**
- * An entry without a view. When it is paired, every edit goes to the slider's model, and its own edit only
- * reflects the thumb for those who read it: the element's properties, its subscribers and its form.
- */
+/** An entry without a view. When it is paired, it is a second view of the slider's model, and its own edit lies idle. */
 export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState> {
   readonly numbers: NumberField = new NumberField(() => this.#numberRules());
   /** The language that numbers are written and read in. */
@@ -55,6 +52,26 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
     return this.#view.groupCanRedo;
   }
 
+  override get value(): EntryValue {
+    return this.thumb ? this.thumb.value : super.value;
+  }
+
+  override get committedValue(): EntryValue {
+    return this.thumb ? this.thumb.committed : super.committedValue;
+  }
+
+  override get saving(): boolean {
+    return this.thumb?.slider.saving ?? super.saving;
+  }
+
+  override get failed(): boolean {
+    return this.thumb?.slider.failed ?? super.failed;
+  }
+
+  override get confirms(): boolean {
+    return this.thumb?.slider.confirms ?? super.confirms;
+  }
+
   override get disabled(): boolean {
     return super.disabled || (this.thumb?.disabled ?? false);
   }
@@ -63,25 +80,17 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
     return super.editable && (this.thumb?.slider.editable ?? true);
   }
 
-  /** Copies the paired thumb's values, with no event. */
-  reflect(): void {
-    if (!this.thumb) return;
-    this.edit.value = this.thumb.value;
-    this.edit.committed = this.thumb.committed;
-  }
-
   /** The user asks for a value. */
-  offer(value: EntryValue, source: EditSource): void {
+  suggest(value: EntryValue, source: EditSource): void {
     if (this.thumb) this.thumb.propose(value as number | null, source);
     else this.propose(value, source);
   }
 
-  /** Takes back what this gesture has shown and not yet committed. */
+  /** Takes back what is not committed, since the field no longer shows it. */
   withdraw(source: EditSource): void {
     const { edit } = this.owner;
-    const { gesture } = edit;
-    if (!gesture || !edit.open) return;
-    edit.show(gesture.resumed && !gesture.committed ? gesture.start : edit.committed, source);
+    if (!edit.gesture || !edit.open) return;
+    edit.show(this.thumb ? this.thumb.withdrawn : edit.committed, source);
     if (!edit.pending) edit.discard(source);
   }
 
@@ -108,23 +117,33 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
     this.dropText();
   }
 
-  override apply(): void {
-    const { edit, transaction } = this.owner;
-    if (edit.gesture?.source !== 'pointer') edit.end();
-    transaction.apply();
+  override apply(byUser = false): void {
+    if (byUser && !this.editable) return;
+    this.owner.edit.endTyping();
+    if (this.thumb) this.thumb.slider.apply(byUser);
+    else super.apply(byUser);
   }
 
   override discard(source: EditSource): void {
-    const { edit, transaction } = this.owner;
-    transaction.discard(source);
-    if (edit.gesture?.source !== 'pointer') edit.end();
+    if (this.thumb) this.thumb.slider.discard(source);
+    else super.discard(source);
+    this.owner.edit.endTyping();
     this.dropText();
+  }
+
+  override retry(): void {
+    if (this.thumb) this.thumb.slider.retry();
+    else super.retry();
   }
 
   /** Returns to a value of its own after a pairing. */
   unpair(): void {
     this.thumb = undefined;
-    this.limitsChanged();
+    this.edit.refit();
+  }
+
+  protected override unlimited(given: EntryValue): EntryValue {
+    return this.numeric && this.fit(given) !== null ? Number(given) : this.fit(given);
   }
 
   protected read(input: unknown): EntryValue {
@@ -142,7 +161,7 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
     if (LIMITS.includes(name)) {
       const { min, max, step, format } = this.options;
       this.#axis = axisFor(min, max, step === 'any' ? 0 : step, unitOf(format));
-      if (!this.thumb) this.limitsChanged();
+      if (!this.thumb) this.edit.refit();
       // The two ends may be only half set, so they are judged once the caller is done.
       if (name === 'min' || name === 'max') queueMicrotask(() => this.#warnOfClash());
     }

@@ -56,6 +56,11 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     return this.#parts.input;
   }
 
+  /** A paired entry has no value of its own. */
+  override get memberName(): string | null {
+    return this.model.options.for ? null : super.memberName;
+  }
+
   get grouped(): boolean {
     const owner = this.#pairing?.slider ?? this;
     return owner.group !== undefined && owner.host.closest('dt-group') === this.host.closest('dt-group');
@@ -91,14 +96,15 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const { model, editor } = this;
     if (option === 'for' || option === 'thumb') this.#pair();
     if (option !== undefined) model.locale = languageOf(this.host);
-    if (editor.active && !model.editable) editor.cancel();
-    model.reflect();
+    if (option === 'text') editor.dropDraft();
+    if (option === 'record') editor.history.replace(editor.snapshot);
+    if (!model.editable) editor.interrupt();
     editor.sync();
     if (option) editor.reconsider();
     super.render(option);
   }
 
-  dropText(): void {
+  override dropText(): void {
     this.editor.dropDraft();
   }
 
@@ -112,7 +118,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const message = complains ? this.internals.validationMessage : '';
     this.#parts.drawMessage(message);
 
-    const value = model.numeric && !refusal ? (model.edit.value as number | null) : null;
+    const value = model.numeric && !refusal ? (model.value as number | null) : null;
     const [min, max] = model.numeric ? model.numbers.rules.bounds : [];
     input.disabled = model.disabled;
     input.readOnly = !model.disabled && !model.editable;
@@ -147,11 +153,12 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
 
   protected override blurred(staysInGroup: boolean): void {
     // Chromium takes the focus from a disabled control before it says that it is disabled.
-    if (this.host.matches(':disabled')) this.editor.cancel();
+    if (this.host.matches(':disabled')) this.editor.interrupt();
     // The gesture under way may be a drag, of the label or of the paired slider, which goes on.
     if (!this.editor.scrubbing) this.editor.end();
     // A group flushes for itself when the focus leaves it.
-    if (!staysInGroup && !this.#pairing?.slider?.scope) this.model.owner.transaction.flush();
+    const followsGroup = this.model.thumb?.slider.membership?.follows;
+    if (!staysInGroup && !followsGroup) this.model.owner.transaction.flush();
   }
 
   #pair(): void {

@@ -1,5 +1,6 @@
 import type { CommitPolicy } from '../core/edit/transaction.js';
-import { GROUP } from '../dom/control-view.js';
+import type { BindingSource } from '../core/outbox/binding.js';
+import type { RecordKey, Save } from '../core/outbox/saves.js';
 import {
   defineOptions,
   ElementBase,
@@ -7,6 +8,7 @@ import {
   setOptionFromAttribute,
   upgradeProperties,
 } from '../dom/element.js';
+import { GROUP } from '../dom/participant.js';
 import { groupSchema } from './model.js';
 import type { GroupEventMap, GroupState, GroupValues } from './types.js';
 import { GroupView } from './view.js';
@@ -19,6 +21,8 @@ import { GroupView } from './view.js';
  * @csspart actions - The bar of the `confirm` policy.
  * @csspart apply - Its Apply button.
  * @csspart discard - Its Discard button.
+ * @csspart retry - Its Retry button, after a failure under `failure="keep"`.
+ * @csspart failure - What it says of that failure.
  * @cssstate pending - A control has a value that is not yet committed.
  * @cssstate saving - `save` has not settled.
  * @cssstate failed - The last save has failed.
@@ -45,12 +49,24 @@ export class GroupElement extends ElementBase {
   declare applyLabel: string;
   /** The name of the group's Discard button. */
   declare discardLabel: string;
-  /** What assistive technology is told when a save of the group fails. */
+  /** The name of the group's Retry button. */
+  declare retryLabel: string;
+  /** What the user is told when a save of the group fails. */
   declare failedLabel: string;
   /** Whether the bar takes room below the controls, or floats. */
   declare actions: 'inline' | 'overlay';
-  /** Runs after each transaction, with all values. If the newest call fails, all that is unsaved is rolled back. */
-  declare save: ((values: GroupValues) => unknown) | null;
+  /** Runs after each transaction, with all values. With `record` set, it also gets a `SaveContext`. */
+  declare save: Save<GroupValues> | null;
+  /** Names what is being edited. What was committed for another record still goes to that one. */
+  declare record: RecordKey | null;
+  /** Whether values that could not be saved are rolled back, or stay for the user to try again. */
+  declare failure: 'rollback' | 'keep';
+  /** Has the browser ask before the page is left while a value is pending or saving. */
+  declare warnUnsaved: boolean;
+  /** Has Apply check the members first. It reports the first that is invalid, and then commits nothing. */
+  declare validate: boolean;
+  /** Takes in every named `<input>`, `<select>` and `<textarea>` inside it. */
+  declare nativeFields: boolean;
 
   /** What the controls show, by name. Setting it writes to those that it names, and fires no event. */
   get values(): GroupValues {
@@ -96,6 +112,11 @@ export class GroupElement extends ElementBase {
     this[GROUP].current.discard('api');
   }
 
+  /** Sends again what the last failure kept or rolled back. */
+  retry(): void {
+    this[GROUP].current.retry();
+  }
+
   /** Takes back the values that wait for Apply, or else the last step. Returns whether it did anything. */
   undo(): boolean {
     return this[GROUP].current.undo();
@@ -106,7 +127,7 @@ export class GroupElement extends ElementBase {
     return this[GROUP].current.redo();
   }
 
-  /** Forgets every step, as when the controls are given to another document. */
+  /** Forgets every step and begins a new record. What the old one still has to save runs out on its own. */
   clearHistory(): void {
     this[GROUP].current.clearHistory();
   }
@@ -119,6 +140,16 @@ export class GroupElement extends ElementBase {
   /** Calls `listener` with `state`, at once and after every change. Returns a function that unsubscribes. */
   subscribe(listener: (state: GroupState) => void): () => void {
     return this[GROUP].current.subscribe(listener);
+  }
+
+  /** Ties all values to one source that holds an object. Returns a function that unties it. */
+  bind(source: BindingSource<GroupValues>): () => void {
+    return this[GROUP].current.bindValue(source);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    this[GROUP].disconnect();
   }
 
   /** @internal */

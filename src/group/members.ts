@@ -1,103 +1,116 @@
-import type { Edit } from '../core/edit/edit.js';
 import type { NamedValues } from '../core/edit/history.js';
+import type { Member } from '../core/edit/member.js';
 import { same } from '../core/same.js';
-import type { AnyModel } from '../dom/control-view.js';
-import type { GroupValues } from './types.js';
 
-export type Control = AnyModel<unknown>;
-
-export function toRecord(values: NamedValues): GroupValues {
-  return Object.freeze(Object.fromEntries(values)) as GroupValues;
+interface Seat {
+  readonly name: string;
+  readonly follows: boolean;
+  /** What the group last saw of it. */
+  seen?: readonly unknown[];
 }
 
-/** The controls of a group, and their values by name. Controls that share a name are given the same values. */
+/** The members of a group, and their values by name. Members that share a name are given the same values. */
 export class Members {
-  readonly #byName = new Map<string, Set<Control>>();
-  readonly #byEdit = new Map<Edit<unknown>, readonly [name: string, control: Control]>();
-  /** Values that were set before their controls came. */
-  readonly #awaited = new Map<string, unknown>();
+  /** Those that are being edited or saved. Only they need be asked what is pending. */
+  readonly stirring: Set<Member> = new Set();
+  readonly #byName = new Map<string, Set<Member>>();
+  readonly #seats = new Map<Member, Seat>();
 
-  get all(): Control[] {
-    return Array.from(this.#byEdit.values(), ([, control]) => control);
+  get all(): Member[] {
+    return [...this.#seats.keys()];
   }
 
-  get edits(): Edit<unknown>[] {
-    return [...this.#byEdit.keys()];
+  /** Those with no policy of their own. */
+  get followers(): Member[] {
+    return this.all.filter((member) => this.follows(member));
   }
 
   get shown(): NamedValues {
-    return this.#read('value');
+    return this.#read('value', this.#seats.keys());
   }
 
   get committed(): NamedValues {
-    return this.#read('committed');
+    return this.#read('committed', this.#seats.keys());
   }
 
   /** The shown values that are not committed. */
   get draft(): NamedValues {
-    return new Map([...this.#byEdit].filter(([edit]) => edit.pending).map(([edit, [name]]) => [name, edit.value]));
+    return this.#read(
+      'value',
+      [...this.stirring].filter(({ edit }) => edit.pending),
+    );
   }
 
-  get pending(): boolean {
-    for (const edit of this.#byEdit.keys()) if (edit.pending) return true;
+  /** The names that more than one member has. */
+  get sharedNames(): string[] {
+    if (this.#byName.size === this.#seats.size) return [];
+    return [...this.#byName].filter(([, members]) => members.size > 1).map(([name]) => name);
+  }
+
+  some(test: (member: Member) => unknown): boolean {
+    for (const member of this.stirring) if (test(member)) return true;
     return false;
   }
 
-  /** The names that more than one control has. */
-  get sharedNames(): string[] {
-    return [...this.#byName].filter(([, controls]) => controls.size > 1).map(([name]) => name);
+  nameOf(member: Member): string | undefined {
+    return this.#seats.get(member)?.name;
   }
 
-  nameOf(edit: Edit<unknown>): string | undefined {
-    return this.#byEdit.get(edit)?.[0];
+  follows(member: Member): boolean {
+    return this.#seats.get(member)?.follows ?? false;
   }
 
-  #named(name: string): Control[] {
+  named(name: string): Member[] {
     return [...(this.#byName.get(name) ?? [])];
   }
 
-  add(control: Control, name: string): void {
-    if (this.nameOf(control.edit) === name) return;
-    this.delete(control);
-    this.#byEdit.set(control.edit, [name, control]);
-    this.#byName.set(name, new Set(this.#byName.get(name)).add(control));
-    const awaited = this.#awaited.get(name);
-    if (this.#awaited.delete(name)) control.write(awaited);
+  add(member: Member, name: string, follows: boolean): void {
+    if (this.nameOf(member) !== name) this.delete(member);
+    this.#seats.set(member, { name, follows });
+    this.#byName.set(name, (this.#byName.get(name) ?? new Set<Member>()).add(member));
+    this.review(member);
   }
 
-  delete(control: Control): void {
-    const name = this.nameOf(control.edit);
+  delete(member: Member): void {
+    const name = this.nameOf(member);
     if (name === undefined) return;
     const namesakes = this.#byName.get(name);
-    this.#byEdit.delete(control.edit);
-    namesakes?.delete(control);
+    this.#seats.delete(member);
+    this.stirring.delete(member);
+    namesakes?.delete(member);
     if (!namesakes?.size) this.#byName.delete(name);
   }
 
-  /** Writes from code. */
-  write(values: Iterable<readonly [string, unknown]>): void {
-    for (const [name, value] of values) {
-      if (!this.#byName.has(name)) this.#awaited.set(name, value);
-      for (const control of this.#named(name)) control.write(value);
-    }
+  /** Looks at a member again, and returns whether anything that the group shows has changed. */
+  review(member: Member): boolean {
+    const seat = this.#seats.get(member);
+    if (!seat) return false;
+    const { edit, saving } = member;
+    const before = seat.seen;
+    seat.seen = [edit.value, edit.committed, edit.active, edit.parked, edit.parked && member.editable, saving];
+    this.stirring[edit.active || saving ? 'add' : 'delete'](member);
+    return seat.seen.some((each, index) => each !== before?.[index]);
   }
 
-  /** Pairs values with their controls, within those controls' present limits. */
-  match(values: NamedValues): (readonly [Control, unknown])[] {
+  /** Pairs values with their members, within those members' present limits. */
+  match(values: NamedValues): (readonly [Member, unknown])[] {
     return [...values].flatMap(([name, input]) =>
-      this.#named(name).flatMap((control) => {
+      this.named(name).flatMap((member) => {
         // The name may have passed to another kind of control.
-        const value = control.tryRead('value', input);
-        return value === undefined ? [] : [[control, control.fit(value)] as const];
+        const value = member.admit(input);
+        return value === undefined ? [] : [[member, value] as const];
       }),
     );
   }
 
-  /** Whether showing these values would change any control. */
-  readonly differFrom = (values: NamedValues): boolean =>
-    this.match(values).some(([control, value]) => !same(value, control.edit.value));
+  /** Whether showing these values would change any member. */
+  readonly differFrom = (values: NamedValues): boolean => {
+    for (const entry of values)
+      if (this.match(new Map([entry])).some(([{ edit }, value]) => !same(value, edit.value))) return true;
+    return false;
+  };
 
-  #read(key: 'value' | 'committed'): NamedValues {
-    return new Map(Array.from(this.#byEdit, ([edit, [name]]) => [name, edit[key]]));
+  #read(key: 'value' | 'committed', members: Iterable<Member>): NamedValues {
+    return new Map(Array.from(members, (member) => [this.nameOf(member) as string, member.edit[key]]));
   }
 }

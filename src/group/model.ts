@@ -1,53 +1,76 @@
-import type { EditSource } from '../core/edit/edit.js';
+import type { Edit, EditSource } from '../core/edit/edit.js';
 import { changedValues, History, type NamedValues } from '../core/edit/history.js';
-import type { Committed, Transaction } from '../core/edit/transaction.js';
-import { Observable } from '../core/observable.js';
-import { type CommitOptions, commitOptions, type OptionSchema, optionSchema } from '../core/options/options.js';
+import type { Collective, Member } from '../core/edit/member.js';
+import { type Offer, offerFor } from '../core/edit/offer.js';
+import { Round } from '../core/edit/round.js';
+import { Transaction } from '../core/edit/transaction.js';
+import {
+  type CommitOptions,
+  commitOptions,
+  flagOption,
+  type OptionSchema,
+  optionSchema,
+} from '../core/options/options.js';
 import { expected } from '../core/options/read.js';
-import type { SaveErrorDetail } from '../core/value-model.js';
-import { type Change, joinChanges, stepOf } from './change.js';
-import { type Control, Members, toRecord } from './members.js';
-import { Saving, type SavingOwner } from './saving.js';
-import { endTyping, SharedTransaction } from './transaction.js';
+import type { Commit } from '../core/outbox/account.js';
+import type { Commits } from '../core/outbox/losses.js';
+import type { Page } from '../core/outbox/page.js';
+import type { SaveErrorDetail } from '../core/outbox/sender.js';
+import type { Shape } from '../core/outbox/tie.js';
+import { same } from '../core/same.js';
+import { SendingModel } from '../core/sending-model.js';
+import { Absent } from './absent.js';
+import { Members } from './members.js';
+import { Notices } from './notices.js';
+import { Steps } from './steps.js';
 import type { CommitDetail, GroupState, GroupValues } from './types.js';
 
-type GroupOptions = CommitOptions<GroupValues>;
-
-export const groupSchema: OptionSchema<GroupOptions> = optionSchema<GroupOptions>(commitOptions);
-
-export interface GroupModelView {
-  render(): void;
-  /** Clears text that an entry has refused, which no value tells of. */
-  dropText(): void;
-  emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<GroupValues>): void;
+export interface GroupOptions extends CommitOptions<GroupValues> {
+  validate: boolean;
+  nativeFields: boolean;
 }
 
-/** A group without its element: one transaction, one history and one saver for many controls. */
-export class GroupModel extends Observable<GroupOptions, GroupState> implements SavingOwner {
-  /** The transaction of the controls that have no policy of their own. */
-  readonly transaction: Transaction = new SharedTransaction(this.options, (discard) =>
-    this.#batch(() => {
-      discard();
-      this.#view.dropText();
-    }),
-  );
+export const groupSchema: OptionSchema<GroupOptions> = optionSchema<GroupOptions>({
+  ...commitOptions,
+  validate: flagOption,
+  nativeFields: flagOption,
+});
+
+export interface GroupModelView {
+  readonly page?: Page | null | undefined;
+  render(): void;
+  emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<unknown>): void;
+  /** Puts members in the order of the page. */
+  inOrder?(members: Member[]): Member[];
+}
+
+function toRecord(values: NamedValues): GroupValues {
+  return Object.freeze(Object.fromEntries([...values].filter(([, value]) => value !== undefined))) as GroupValues;
+}
+
+const byName: Shape = {
+  split: (whole) =>
+    whole == null || (typeof whole === 'object' && !(Symbol.iterator in whole))
+      ? new Map(Object.entries(whole ?? {}))
+      : expected('an object with a value for each name'),
+  join: toRecord,
+};
+
+/** A group without its element: one transaction, one history and one way out for many members. */
+export class GroupModel extends SendingModel<GroupOptions, GroupState> implements Collective {
+  readonly shape: Shape = byName;
+  /** The transaction of the members that have no policy of their own. */
+  readonly transaction: Transaction = new Transaction(this, () => editsOf(this.#members.followers));
+  readonly round: Round = new Round({ closed: () => this.#steps.close(), report: () => this.#report() });
   readonly #view: GroupModelView;
   readonly #members = new Members();
-  readonly #subscriptions = new Map<Control, () => void>();
-  readonly #saving: Saving = new Saving(this, this.#members);
-  #history = new History();
-  /** How many calls of `#batch` are under way. */
-  #depth = 0;
-  /** What the batch under way has committed. */
-  #unreported: Change | undefined;
-  /** From an undo or a redo until its commit: the history as it was before. */
-  #travelling: History | undefined;
-  #owesNotice = false;
+  readonly #absent = new Absent(() => this.sender);
+  readonly #steps = new Steps();
+  readonly #notices = new Notices(() => this.#draw());
 
   constructor(view: GroupModelView) {
     super('dt-group', groupSchema);
     this.#view = view;
-    this.transaction.aroundCommit = this.#aroundCommit;
   }
 
   get values(): GroupValues {
@@ -59,113 +82,203 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   }
 
   get pending(): boolean {
-    return this.#members.pending;
+    return this.#members.some(({ edit }) => edit.pending);
   }
 
-  get saving(): boolean {
-    return this.#saving.saver.saving;
+  get active(): boolean {
+    return this.#members.some(({ edit }) => edit.active);
   }
 
   get failed(): boolean {
-    return this.#saving.saver.failed;
+    return this.sender.losses.failed || this.#members.some(({ edit }) => edit.waits === 'failed');
+  }
+
+  get offer(): Offer | undefined {
+    const members = this.#members;
+    return offerFor([...members.stirring].filter((each) => members.follows(each) || each.edit.parked === 'failed'));
   }
 
   get canUndo(): boolean {
-    return this.pending || this.#history.canUndo(this.#members.differFrom);
+    return this.pending || this.#steps.history.canUndo(this.#members.differFrom);
   }
 
   get canRedo(): boolean {
-    return !this.pending && this.#history.canRedo(this.#members.differFrom);
+    return !this.pending && this.#steps.history.canRedo(this.#members.differFrom);
   }
 
-  /** Takes a control in, or takes up its new name or policy. */
-  add(control: Control, name: string, follows: boolean): void {
-    this.#batch(() => {
-      control.ownTransaction.aroundCommit = this.#aroundCommit;
-      this.#setFollowing(control, follows);
-      this.#members.add(control, name);
-      if (!this.#subscriptions.has(control))
-        this.#subscriptions.set(
-          control,
-          control.subscribe(() => this.refresh()),
-        );
-    }, this.#membersChanged);
+  /** Takes a member in, or takes up its new name or policy. */
+  add(member: Member, name: string): void {
+    const members = this.#members;
+    const follows = !member.hasPolicy;
+    const isNew = members.nameOf(member) !== name;
+    if (!isNew && follows === members.follows(member)) return;
+    if (isNew) this.delete(member);
+    member.join({ group: this, name, follows });
+    if (isNew) this.#absent.welcome(member, name);
+    members.add(member, name, follows);
+    this.#notices.later(() => this.#view.render());
   }
 
-  delete(control: Control): void {
-    this.#batch(() => {
-      control.ownTransaction.aroundCommit = undefined;
-      this.#subscriptions.get(control)?.();
-      this.#subscriptions.delete(control);
-      this.#members.delete(control);
-      this.#setFollowing(control, false);
-    }, this.#membersChanged);
+  delete(member: Member): void {
+    const name = this.#members.nameOf(member);
+    if (name === undefined) return;
+    member.flush();
+    this.#members.delete(member);
+    this.#absent.left(member, name);
+    member.join(undefined);
+    this.#notices.later(() => this.#view.render());
   }
 
   write(input: unknown): void {
-    const entries = this.attempt('values', input ?? {}, (values) =>
-      typeof values === 'object' && !(Symbol.iterator in values)
-        ? Object.entries(values)
-        : expected('an object with a value for each name'),
-    );
-    this.#batch(() => this.#members.write(entries ?? []));
+    const values = this.attempt('values', input, byName.split);
+    if (values) this.receive(values);
   }
 
-  apply(): void {
-    this.#batch(() => {
-      this.#commit(this.#members.all);
-      endTyping(this.#members.edits);
+  receive(values: NamedValues): void {
+    this.round.run(() => {
+      for (const [name, value] of values) {
+        const members = this.named(name);
+        if (!members.length) this.#absent.write(name, value);
+        for (const member of members) member.write(value);
+      }
     });
+  }
+
+  apply(byUser = false): void {
+    this.#apply(this.#members.all, byUser);
+  }
+
+  /** The user presses the bar's Apply or Retry. */
+  confirm(): void {
+    if (this.offer?.action !== 'retry') this.apply(true);
+    else this.commit(editsOf(this.#kept.filter((member) => member.editable)));
+  }
+
+  applyShared(byUser: boolean): void {
+    this.#apply(this.#members.followers, byUser);
   }
 
   discard(source: EditSource): void {
-    this.#batch(() => {
-      for (const control of this.#members.all) control.ownTransaction.discard(source);
-      this.transaction.discard(source);
-      endTyping(this.#members.edits);
-    });
+    this.#discard(this.#members.all, source);
+  }
+
+  discardShared(source: EditSource): void {
+    this.#discard(this.#members.followers, source);
+  }
+
+  commit(edits: readonly Edit<unknown>[]): void {
+    this.round.commit(edits);
   }
 
   undo(): boolean {
-    this.#finish();
+    this.finish();
     if (!this.pending) return this.#travel('undo', 'before');
-    this.#history = this.#history.shelve(this.#members.draft);
+    this.#steps.history = this.#steps.history.shelve(this.#members.draft);
     this.discard('history');
     return true;
   }
 
   redo(): boolean {
     if (!this.canRedo) return false;
-    this.#finish();
+    this.finish();
     return this.#travel('redo', 'after');
   }
 
+  /** Begins a new record that has no name. */
   clearHistory(): void {
-    this.#history = new History();
-    this.#saving.replaceHistory(this.#history);
+    this.sender.redirect(
+      () => this.flush(),
+      () => {
+        this.sender.putAway();
+        this.#forget();
+      },
+    );
+  }
+
+  dropHistory(): void {
+    this.#steps.history = new History();
     this.refresh();
   }
 
   reset(): void {
-    this.#finish();
-    this.#batch(() => {
-      this.#view.dropText();
-      for (const control of this.#members.all) control.edit.show(control.defaultValue, 'api');
-      this.apply();
+    this.finish();
+    this.round.run(() => {
+      const members = this.#members.all;
+      for (const member of members) {
+        member.dropText();
+        member.edit.show(member.defaultValue, 'api');
+      }
+      this.#commit(members);
     });
+  }
+
+  finish(): void {
+    for (const member of [...this.#members.stirring]) member.finish();
+  }
+
+  flush(): void {
+    for (const member of [...this.#members.stirring]) member.flush();
   }
 
   refresh(): void {
-    if (this.#depth) return;
-    this.#view.render();
-    this.notify();
+    this.round.after(this.#notices.now);
   }
 
-  saveFailed(rollBack: () => History, attempted: GroupValues, error: unknown): void {
-    this.#batch(() => {
-      this.#history = rollBack();
-    });
-    this.#view.emit('saveerror', { value: this.committedValues, previous: attempted, source: 'api', error });
+  changed(member: Member): void {
+    if (this.#members.review(member)) this.refresh();
+  }
+
+  committed(member: Member, commit: Commit, shown: unknown): void {
+    const name = this.#members.nameOf(member);
+    if (name === undefined) return;
+    this.#steps.add(name, member.edit, shown);
+    this.sender.post(name, commit, this.#steps.mark);
+    this.changed(member);
+  }
+
+  named(name: string): readonly Member[] {
+    return this.#members.named(name);
+  }
+
+  committedByName(): NamedValues {
+    return this.#members.committed;
+  }
+
+  pinAll(isSaved = true): Commits {
+    const members = this.#members;
+    return new Map(
+      members.all.flatMap((member) => {
+        const commit = member.pin(isSaved);
+        return commit ? [[members.nameOf(member) as string, commit] as const] : [];
+      }),
+    );
+  }
+
+  rolledBack(undone: Commits, mark: unknown): void {
+    const history = mark instanceof History ? mark : this.#steps.history;
+    const values = new Map(Array.from(undone, ([name, { value }]) => [name, value]));
+    this.#steps.history = this.options.failure === 'keep' ? history : history.shelve(values, true);
+    this.#absent.rollBack(undone);
+  }
+
+  progressed(): void {
+    this.refresh();
+    if (this.sender.busy) return;
+    this.#absent.forgetLeavers();
+    for (const member of this.#members.all) member.settle();
+  }
+
+  saveFailed(detail: SaveErrorDetail<unknown>): void {
+    this.#view.emit('saveerror', detail);
+  }
+
+  protected commitKept(): void {
+    this.commit(editsOf(this.#kept));
+  }
+
+  protected leaveRecord(): void {
+    this.discard('api');
+    this.#forget();
   }
 
   protected takeSnapshot(): GroupState {
@@ -174,11 +287,28 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
   }
 
   protected override optionChanged(name: keyof GroupOptions): void {
-    this.#batch(() => {
+    this.round.run(() => {
       if (name === 'commit' || name === 'commitDelay') this.transaction.reschedule();
-      // What a control gives its form depends on the policy.
-      if (name === 'commit') for (const control of this.#members.all) control.refresh('commit');
+      // What a member gives its form depends on the policy.
+      if (name === 'commit')
+        for (const member of this.#members.followers)
+          member.join({ group: this, name: this.#members.nameOf(member) as string, follows: true });
+      this.refresh();
     });
+  }
+
+  get #kept(): Member[] {
+    return this.#members.all.filter(({ edit }) => edit.parked === 'failed');
+  }
+
+  #draw(): void {
+    this.watch(
+      this.#view,
+      this.#members.some((member) => member.saving),
+    );
+    this.#view.render();
+    this.notify();
+    this.sender.settle();
   }
 
   #record(values: NamedValues): GroupValues {
@@ -186,86 +316,73 @@ export class GroupModel extends Observable<GroupOptions, GroupState> implements 
     return toRecord(values);
   }
 
-  #setFollowing(control: Control, follows: boolean): void {
-    const { transaction: shared } = this;
-    const { edit, ownTransaction } = control;
-    if (follows === (control.transaction === shared)) return;
-    ownTransaction.stop();
-    ownTransaction.edits = follows ? [] : [edit];
-    shared.edits = follows ? [...shared.edits, edit] : shared.edits.filter((each) => each !== edit);
-    control.transaction = follows ? shared : ownTransaction;
-    control.refresh('commit');
+  #forget(): void {
+    for (const member of this.#members.all) member.putAway();
+    this.#absent.forgetLeavers();
+    this.dropHistory();
   }
 
-  /** Ends gestures and commits what only waits for time, so that it is in the history. */
-  #finish(): void {
-    for (const control of this.#members.all) control.finish();
+  #apply(members: Member[], byUser: boolean): void {
+    const allowed = byUser ? members.filter((member) => member.editable) : members;
+    const inOrder = (): Member[] => this.#view.inOrder?.(allowed) ?? allowed;
+    if (this.options.validate && !inOrder().every((member) => member.reportShown())) return;
+    this.round.run(() => this.#commit(allowed));
   }
 
-  #commit(controls: readonly Control[]): void {
-    for (const control of controls) control.transaction.stop();
-    this.transaction.commit(controls.map((control) => control.edit));
+  #commit(members: readonly Member[]): void {
+    this.commit(editsOf(members));
+    this.transaction.release();
+    // If typing went on, Escape would commit its start, and writes from code would stay unseen.
+    for (const { edit } of members) edit.endTyping();
+  }
+
+  #discard(members: readonly Member[], source: EditSource): void {
+    this.round.run(() => {
+      for (const member of members) {
+        member.edit.discard(source);
+        member.edit.endTyping();
+        member.dropText();
+      }
+      this.transaction.release();
+      this.refresh();
+    });
   }
 
   #travel(direction: 'undo' | 'redo', side: 'before' | 'after'): boolean {
-    const [step, next] = this.#history[direction](this.#members.differFrom) ?? [];
+    const steps = this.#steps;
+    const { history } = steps;
+    const [step, next] = history[direction](this.#members.differFrom) ?? [];
     if (!step || !next) return false;
     const targets = this.#members.match(changedValues(step, side));
-    const history = this.#history;
-    this.#batch(() => {
-      this.#history = next;
+    this.round.run(() => {
+      steps.history = next;
       // A draft waits for Apply again, and is then a step like any other.
-      for (const [{ edit }, value] of targets) edit[step.draft ? 'update' : 'show'](value, 'history');
+      for (const [{ edit }, value] of targets) edit.show(value, 'history', step.draft ? 'draft' : undefined);
       if (step.draft) return;
-      this.#travelling = history;
-      this.#commit(targets.map(([control]) => control));
+      steps.travelledFrom = history;
+      this.commit(targets.map(([{ edit }]) => edit));
     });
     return true;
   }
 
-  readonly #aroundCommit = (committed: readonly Committed[], announce: () => void): void => {
-    const travelledFrom = this.#travelling;
-    this.#travelling = undefined;
-    if (!committed.length) return;
-    const change = { step: stepOf(committed, this.#members), history: travelledFrom ?? this.#history };
-    if (!travelledFrom) this.#history = this.#history.record(change.step);
-    this.#unreported = this.#unreported ? joinChanges(this.#unreported, change) : change;
-    this.#batch(announce);
-  };
-
-  /** Subscribers hear once of all the controls that a script adds or removes, since each snapshot reads every control. */
-  readonly #membersChanged = (): void => {
-    this.#view.render();
-    if (this.#owesNotice) return;
-    this.#owesNotice = true;
-    queueMicrotask(() => {
-      this.#owesNotice = false;
-      this.notify();
-    });
-  };
-
-  /** Runs work on many controls, and reports once, when the outermost such work is done. */
-  #batch(work: () => void, refresh = (): void => this.refresh()): void {
-    this.#depth++;
-    try {
-      work();
-    } finally {
-      this.#depth--;
+  /** Tells of what has been committed, and again of what the handlers commit in turn. */
+  #report(): void {
+    const ended = (name: string, committed: unknown): unknown => {
+      const now = this.named(name).map(({ edit }) => edit.committed);
+      return !now.length || now.some((value) => same(value, committed)) ? committed : now[0];
+    };
+    for (let changes = this.#steps.report(ended); changes; changes = this.#steps.report(ended)) {
+      if (!changes.size) continue;
+      this.sender.share();
+      // With a `save`, that is where they are handed over.
+      if (!this.options.save && !this.sender.ties.has('source')) this.pinAll(false);
+      this.#notices.now();
+      const values = this.#record(new Map([...this.#members.committed, ...changes]));
+      this.#view.emit('commit', { values, changes: toRecord(changes) });
     }
-    if (this.#depth) return;
-    const change = this.#unreported;
-    this.#unreported = undefined;
-    if (change) this.#report(change);
-    else refresh();
   }
+}
 
-  #report(change: Change): void {
-    const { save } = this.options;
-    const changes = change.step.after;
-    // A one-way binding has already put its control back, but the application must still hear the user's value.
-    const values = new Map([...this.#members.committed, ...changes]);
-    if (save) this.#saving.request(save, values, change);
-    this.refresh();
-    this.#view.emit('commit', { values: this.#record(values), changes: toRecord(changes) });
-  }
+function editsOf(members: readonly Member[]): Edit<unknown>[] {
+  return members.map((member) => member.edit);
 }

@@ -129,6 +129,6 @@ test('so do a group, its bindings and the server, through undo, redo and reset',
   playAll('group', scripts('undo', 'redo', 'reset'), () => {
     const owner = new GroupModel(SILENT);
     const sliders = [newSlider(), newSlider()];
-    for (const [index, { model }] of sliders.entries()) owner.add(model, 'ab'[index], true);
+    for (const [index, { model }] of sliders.entries()) owner.add(model, 'ab'[index]);
     return { owner, sliders, shape: ([a, b]) => ({ a, b }) };
   }));

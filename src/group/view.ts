@@ -1,23 +1,20 @@
+import type { Member } from '../core/edit/member.js';
 import { create } from '../dom/build.js';
 import { VIEW } from '../dom/control-element.js';
-import type { ControlGroup, ControlView } from '../dom/control-view.js';
 import { emit } from '../dom/element.js';
 import { historyCommand } from '../dom/history-keys.js';
+import { type ControlGroup, groupAround, type Participant, regroup } from '../dom/participant.js';
+import { attachInternals } from '../dom/simulated.js';
 import { Status, type StatusHost } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { GroupModel, type GroupModelView } from './model.js';
 import { groupStyles } from './styles.js';
 
-type AnyView = ControlView<unknown>;
-
-/** An entry, known by shape so that a group does not import it. */
-type FieldView = AnyView & { readonly grouped?: boolean };
-
 const TEXT_FIELD =
   'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file], [type=button], [type=submit], [type=reset], [type=image])';
 
-function viewOf(element: unknown): AnyView | undefined {
-  return (element as { [VIEW]?: AnyView } | undefined)?.[VIEW];
+function viewOf(element: unknown): Participant | undefined {
+  return (element as { [VIEW]?: Participant } | undefined)?.[VIEW];
 }
 
 /** Whether the browser keeps a history of its own for an element. That of an entry's input is the entry's affair. */
@@ -34,12 +31,12 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
   readonly frame: HTMLElement = create('div', { class: 'frame' }, create('slot'));
   readonly #root: ShadowRoot;
   readonly #status: Status = new Status(this);
-  readonly #controls = new Set<AnyView>();
+  readonly #participants = new Map<Member, Participant>();
   #lastFocused: WeakRef<HTMLElement> | undefined;
 
   constructor(host: HTMLElement) {
     this.host = host;
-    this.internals = host.attachInternals();
+    this.internals = attachInternals(host);
     this.internals.role = 'group';
     this.#root = host.attachShadow({ mode: 'open' });
     this.#root.append(this.frame);
@@ -59,54 +56,58 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
   connect(): void {
     adoptStyles(this.#root, [groupStyles]);
     this.#findControls();
+    this.model.connect();
     this.render();
   }
 
-  review<T>(view: ControlView<T>): void {
-    const control = view as AnyView;
-    const { host, model } = control;
-    const name = host.getAttribute('name');
-    // An entry that is paired with a slider has no value of its own.
-    if (name && !host.getAttribute('for') && host.closest('dt-group') === this.host) {
-      // A policy that cannot be used counts as absent.
-      const follows = host.getAttribute('commit')?.toLowerCase() !== model.options.commit;
-      control.group = this;
-      control.scope = follows ? this.host : undefined;
-      this.#controls.add(control);
-      this.model.add(model, name, follows);
-    } else if (this.#controls.delete(control)) {
-      control.group = control.scope = undefined;
+  disconnect(): void {
+    this.model.disconnect();
+    this.model.refresh();
+  }
+
+  get page(): Window | null {
+    return this.host.ownerDocument.defaultView;
+  }
+
+  review(participant: Participant): void {
+    const { host, model, memberName } = participant;
+    if (memberName && groupAround(host) === this) {
+      participant.group = this;
+      this.#participants.set(model, participant);
+      this.model.add(model, memberName);
+    } else if (this.#participants.has(model)) {
       this.model.delete(model);
+      this.#participants.delete(model);
+      participant.group = undefined;
     }
+  }
+
+  inOrder(members: Member[]): Member[] {
+    const hostOf = (member: Member): Node => this.#participants.get(member)?.host ?? this.host;
+    const follows = (a: Member, b: Member): number =>
+      hostOf(a).compareDocumentPosition(hostOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING;
+    return members.toSorted((a, b) => (follows(a, b) ? -1 : 1));
   }
 
   render(): void {
-    const { model } = this;
-    const awaitsApply = model.options.commit === 'confirm' && model.transaction.edits.some((edit) => edit.pending);
-    this.#status.render(model, awaitsApply, model.pending);
+    this.#status.render(this.model, false);
   }
 
   emit(type: string, detail: unknown): void {
+    this.#status.hear(type);
     emit(this.host, type, detail);
-  }
-
-  dropText(): void {
-    for (const element of this.host.querySelectorAll('dt-entry')) {
-      const field: FieldView | undefined = viewOf(element);
-      if (field?.grouped && element.closest('dt-group') === this.host) field.model.dropText?.();
-    }
   }
 
   /** Returns the focus to where it was before it went to the bar. */
   focus(): void {
     const last = this.#lastFocused?.deref();
     if (last && this.host.contains(last)) (viewOf(last) ?? last).focus();
-    else [...this.#controls].find(({ model }) => !model.disabled)?.focus();
+    else [...this.#participants.values()].find(({ model }) => model.editable)?.focus();
   }
 
   #findControls(): void {
     const inside = Array.from(this.host.querySelectorAll('[name]'), viewOf);
-    for (const control of new Set([...this.#controls, ...inside])) control?.regroup();
+    for (const each of new Set([...this.#participants.values(), ...inside])) if (each) regroup(each);
   }
 
   #focusIn(target: HTMLElement): void {

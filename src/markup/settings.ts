@@ -1,7 +1,7 @@
-import type { CommitOptions } from '../core/options/options.js';
 import type { EntryElement } from '../entry/element.js';
 import type { EntryOptions } from '../entry/options.js';
 import type { GroupElement } from '../group/element.js';
+import type { GroupOptions } from '../group/model.js';
 import type { SliderElement } from '../slider/element.js';
 import type { SliderElementOptions } from '../slider/options.js';
 import type { ViewportElement } from '../viewport/element.js';
@@ -33,6 +33,6 @@ export interface EntrySettings extends Given<EntryElement, keyof EntryOptions | 
   blink?: boolean | 'true' | 'false' | undefined;
 }
 
-export type GroupSettings = Given<GroupElement, keyof CommitOptions<never>>;
+export type GroupSettings = Given<GroupElement, keyof GroupOptions>;
 
 export type ViewportSettings = Given<ViewportElement, keyof ViewportOptions>;

@@ -7,24 +7,23 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { same } from '../core/same.js';
-import type { ControlState } from '../core/value-model.js';
-import { type ControlElement, type ControlEventMap, valueAttribute } from '../dom/control-element.js';
+import type { Save } from '../core/outbox/saves.js';
+import { type ControlEventMap, VIEW, valueAttribute } from '../dom/control-element.js';
 import type { Handler } from '../markup/tags.js';
 import type { ElementKind, Props } from './props.js';
-import { type Access, useControlled } from './use-controlled.js';
+import { type Controllable, useControlled } from './use-controlled.js';
 import { useElement } from './use-element.js';
 
 /** The props that depend on the type of a control's value, which is given as `Given` and comes back as `T`. */
 export interface ValueProps<E, Given, T> {
-  /** Makes the control controlled: it moves freely during an edit, and shows this once that is over. */
+  /** Makes the control controlled: it moves freely during an edit, and shows this once the application has caught up. */
   value?: Given | undefined;
   /** Where an uncontrolled control starts, and what a reset returns to. */
   defaultValue?: Given | undefined;
   /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
   constrain?: ((value: T) => T) | null | undefined;
   /** Runs after each commit. If the newest call fails, `onSaveError` is told. */
-  save?: ((value: T) => unknown) | null | undefined;
+  save?: Save<T> | null | undefined;
   /** `readonly`, as React spells it. */
   readOnly?: boolean | undefined;
   /** What is shown has changed. */
@@ -53,14 +52,7 @@ export const controlHandlers: readonly string[] = [
 /** The first `values` of the nearest group, so that a server can render its controls. */
 export const FirstGroupValues: Context<Props | undefined> = createContext<Props | undefined>(undefined);
 
-type Control = HTMLElement & Pick<ControlElement<unknown, ControlState<unknown>>, 'value' | 'pending' | 'subscribe'>;
-
-const access: Access<Control, unknown> = {
-  shows: (control, value) => same(control.value, value),
-  write: (control, value) => {
-    control.value = value;
-  },
-};
+type Control = HTMLElement & { readonly [VIEW]: { readonly model: Controllable } };
 
 const subscribeToNothing = () => (): void => {};
 
@@ -70,7 +62,7 @@ export function useControl<E extends Control>(
   props: Props,
   forwarded: ForwardedRef<E>,
 ): ReactElement {
-  const { value, defaultValue, ...others } = props;
+  const { value, defaultValue, save, ...others } = props;
   const groupValues = useContext(FirstGroupValues);
   const name = String(props.name);
   const fromGroup = groupValues && Object.hasOwn(groupValues, name) ? groupValues[name] : undefined;
@@ -81,9 +73,8 @@ export function useControl<E extends Control>(
     () => valueAttribute(firstDefined(defaultValue, first)),
     () => valueAttribute(firstDefined(first, defaultValue)),
   );
-  const [node, ref] = useElement(kind, { ...others, value: attribute }, forwarded);
-  useControlled(ref, value, access);
-  return node;
+  const hooks = useControlled<E>((control) => control[VIEW].model, value, save, props.record);
+  return useElement(kind, { record: undefined, ...others, value: attribute }, forwarded, hooks);
 }
 
 /** Null is a value: that of a control with no answer. */

@@ -1,60 +1,62 @@
-import { useReducer, useRef } from 'react';
+import { useRef } from 'react';
+import type { Matcher } from '../core/outbox/account.js';
+import type { Tie } from '../core/outbox/tie.js';
 import { same } from '../core/same.js';
-import { type ElementRef, useCommitEffect } from './use-element.js';
+import type { SendingModel, SendingOptions } from '../core/sending-model.js';
+import { useCatchingUp } from './use-catching-up.js';
+import type { ElementHooks } from './use-element.js';
 
-interface Editable extends EventTarget {
-  readonly pending: boolean;
-  subscribe(listener: () => void): () => void;
+export type Controllable = Pick<
+  SendingModel<SendingOptions, unknown>,
+  'sender' | 'named' | 'flush' | 'renewSave' | 'setOption'
+>;
+
+/** Whether the props hold a new value for an edit that only waits for time. */
+function isOvertaken(model: Controllable, tie: Tie): boolean {
+  return [...tie.news()].some(([name, value]) =>
+    model.named(name).some((member) => {
+      const { open, gesture, value: shown } = member.edit;
+      const matches: Matcher = (other) => same(member.admit(other), member.admit(value));
+      return open && !gesture && !matches(shown) && !model.sender.repeats(name, matches);
+    }),
+  );
 }
 
-export interface Access<E, T> {
-  shows(element: E, value: T): boolean;
-  write(element: E, value: T): void;
-}
+/** Ties a control or a group to `value`, unless that is undefined, as to a source that follows late and is never set. */
+export function useControlled<E>(
+  modelOf: (element: E) => Controllable,
+  value: unknown,
+  save: unknown,
+  record: unknown,
+): ElementHooks<E> {
+  const catchingUp = useCatchingUp();
+  const props = useRef<{ value?: unknown; save?: unknown }>({}).current;
 
-/**
- * Makes an element show `value`, unless that is undefined. A new value is written at once, and the element decides
- * what it means to an open edit. One that has not changed is written again only when the element is at rest.
- */
-export function useControlled<E extends Editable, T>(
-  ref: ElementRef<E>,
-  value: T | undefined,
-  access: Access<E, T>,
-): void {
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const state = useRef({ value: undefined as T | undefined, gestures: new Set<unknown>() }).current;
+  return {
+    beforeUpdate(element) {
+      const model = modelOf(element);
+      const tie = model.sender.ties.get('props');
+      props.value = value;
+      if (save === props.save) return;
+      // Each render makes a new `save`. With no `record`, only a new value beside it tells of another destination.
+      if (tie && value !== undefined && record == null && isOvertaken(model, tie)) model.flush();
+      props.save = save;
+      model.renewSave(save);
+    },
 
-  function hasStrayed(element: E): boolean {
-    for (const control of state.gestures) if (!(control as Node).isConnected) state.gestures.delete(control);
-    const isAtRest = !state.gestures.size && !element.pending;
-    return state.value !== undefined && isAtRest && !access.shows(element, state.value);
-  }
+    afterUpdate(element) {
+      const model = modelOf(element);
+      const { sender } = model;
+      // The attribute has changed the record before any limit. This gives a number its type back.
+      if (typeof record === 'number') model.setOption('record', record);
+      if (value === undefined) return sender.untie('props');
+      const { wait } = catchingUp;
+      const link = { get: () => props.value, set: wait, subscribe: () => () => {}, caughtUp: wait };
+      (sender.ties.get('props') ?? sender.tie('props', link)).pull();
+    },
 
-  useCommitEffect(() => {
-    const element = ref.current as E;
-    const isNew = !same(value, state.value);
-    state.value = value;
-    if (value !== undefined && (isNew || hasStrayed(element))) access.write(element, value);
-  });
-
-  const isControlled = value !== undefined;
-  useCommitEffect(() => {
-    if (!isControlled) return undefined;
-    const element = ref.current as E;
-    // The application hears of a commit after subscribers do. A render that is asked for later has its answer.
-    const review = (): void => queueMicrotask(() => hasStrayed(element) && renderAgain());
-    const follow = ({ type, target }: Event): void => {
-      state.gestures[type === 'editstart' ? 'add' : 'delete'](target);
-      review();
-    };
-    const unsubscribe = element.subscribe(review);
-    element.addEventListener('editstart', follow);
-    element.addEventListener('editend', follow);
-    return () => {
-      unsubscribe();
-      element.removeEventListener('editstart', follow);
-      element.removeEventListener('editend', follow);
-      state.gestures.clear();
-    };
-  }, [isControlled]);
+    handled(result) {
+      if (props.value !== undefined) catchingUp.follow(result);
+    },
+  };
 }

@@ -20,5 +20,5 @@ const kind: ElementKind = { tag: 'dt-viewport', element: ViewportElement, handle
 /** `<dt-viewport>`: a native scroller with overlay scrollbars. */
 export const Viewport: (props: ViewportProps & RefAttributes<ViewportElement>) => ReactElement =
   component<ViewportElement>(function Viewport(props, ref) {
-    return useElement(kind, props, ref)[0];
+    return useElement(kind, props, ref);
   });

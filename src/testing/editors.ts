@@ -1,6 +1,7 @@
 import { expected, quote } from '../core/options/read.js';
 import { VIEW } from '../dom/control-element.js';
-import { type AnyModel, GROUP } from '../dom/control-view.js';
+import type { AnyModel } from '../dom/control-view.js';
+import { GROUP } from '../dom/participant.js';
 import type { EntryView } from '../entry/view.js';
 import { fillField, isField, typeInto } from './fields.js';
 

@@ -17,7 +17,7 @@ export interface Button extends Pick<Action, 'name' | 'label' | 'bounds' | 'floa
 const NONE: readonly Button[] = Object.freeze([]);
 const TARGET_HEIGHT = BUTTON_HEIGHT + 2 * BUTTON_MARGIN;
 
-/** Apply and Discard, under the `confirm` policy: where they are, and what a pointer does to them. */
+/** Discard, and Apply or Retry: where they are, and what a pointer does to them. */
 export class ConfirmButtons {
   hovered: ActionName | undefined;
   focused: ActionName | undefined;
@@ -29,7 +29,7 @@ export class ConfirmButtons {
   }
 
   get open(): boolean {
-    return this.#model.confirms && this.#model.edit.pending;
+    return this.#model.offer !== undefined;
   }
 
   get pressed(): ActionName | undefined {
@@ -51,7 +51,7 @@ export class ConfirmButtons {
       const margin = Math.min(BUTTON_MARGIN, target.height / 8);
       const { x, y, width, height } = target;
       const bounds = { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
-      return { name, label: word(model, name), bounds, target, floats };
+      return { name, label: word(model, (name === 'apply' && model.offer?.action) || name), bounds, target, floats };
     });
   }
 
@@ -76,7 +76,7 @@ export class ConfirmButtons {
 
   run(name: ActionName, source: EditSource): void {
     if (this.#model.disabled) return;
-    if (name === 'apply') this.#model.apply();
+    if (name === 'apply') this.#model.confirm();
     else this.#model.discard(source);
   }
 

@@ -2,6 +2,7 @@ import type { EditDetail } from '../../core/edit/edit.js';
 import { functionOption, type OptionSchema, optionSchema } from '../../core/options/options.js';
 import { expected, readSize, readText } from '../../core/options/read.js';
 import type { BindingSource } from '../../core/outbox/binding.js';
+import type { Save } from '../../core/outbox/saves.js';
 import { type Mark, type SliderOptions, type SliderValue, sliderOptions } from '../../core/slider/options.js';
 import type { SaveErrorDetail } from '../../core/value-model.js';
 import { type Bounds, NO_BOUNDS, readBounds } from '../bounds.js';
@@ -31,8 +32,8 @@ export interface SliderWidgetProperties<V> extends Omit<SliderOptions, 'constrai
   visible: boolean;
   /** Limits an edit while it happens: gets the value that the user asks for, and returns the one to show. */
   constrain: ((value: V) => V) | null;
-  /** Runs after each commit. If the newest call fails, the slider returns to the last value that was saved. */
-  save: ((value: V) => unknown) | null;
+  /** Runs after each commit. With `record` set, it also gets a `SaveContext`. */
+  save: Save<V> | null;
   /** The user changed what is shown, or a discard, cancel or rollback put it back. */
   onInput: Handler<V>;
   /** A value was committed. */

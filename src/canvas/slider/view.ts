@@ -47,6 +47,11 @@ export class SliderView implements ModelView<SliderValue> {
     return this.#layout;
   }
 
+  /** A worker has no page, and hears of its end by a `close` event. */
+  get page(): Window | undefined {
+    return globalThis.document?.defaultView ?? undefined;
+  }
+
   get environment(): Environment {
     return this.#environment;
   }
@@ -61,7 +66,7 @@ export class SliderView implements ModelView<SliderValue> {
     if (option !== undefined) this.#layout = undefined;
     // When the buttons go, their focus returns to the thumb.
     if (this.buttons.focused && !this.buttons.open) this.buttons.focused = undefined;
-    if (!this.model.options.visible && this.model.edit.gesture) this.model.edit.cancel();
+    if (!this.model.options.visible && this.model.edit.gesture) this.model.edit.interrupt();
     if (!this.#pulling) this.invalidate?.();
   }
 
@@ -110,7 +115,8 @@ export class SliderView implements ModelView<SliderValue> {
   }
 
   get tidy(): boolean {
-    const { hovered, focused, dragging, confirms, options } = this.model;
+    const { hovered, focused, dragging, options } = this.model;
+    const confirms = this.model.confirms || this.buttons.open;
     return (
       !hovered && !focused && !dragging && !confirms && builtInPainters.has(options.painter) && this.layout.isPlain
     );

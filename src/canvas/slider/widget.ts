@@ -234,6 +234,11 @@ export class SliderWidget<V = number> extends WithOptions<V> implements Widget {
     this.#view.model.discard('api');
   }
 
+  /** Sends again what the last failure kept or rolled back. */
+  retry(): void {
+    this.#view.model.retry();
+  }
+
   /** Moves the active thumb up by `count` steps, and calls no handler. */
   stepUp(count = 1): void {
     this.#current.stepBy(count, 1);

@@ -55,9 +55,10 @@ export class History {
     return new History(changedValues(joined, 'after').size ? past.with(index, joined) : past.toSpliced(index, 1));
   }
 
-  /** Keeps values that were taken back uncommitted, as the one thing to redo. */
-  shelve(values: NamedValues): History {
-    return new History(this.#past, [{ before: new Map(), after: values, gestures: [], draft: true }]);
+  /** Keeps values that were taken back uncommitted or unsaved, as the next thing to redo. */
+  shelve(values: NamedValues, keepsFuture = false): History {
+    const draft = { before: new Map(), after: values, gestures: [], draft: true };
+    return new History(this.#past, keepsFuture ? [...this.#future, draft] : [draft]);
   }
 
   canUndo(matters: Matters): boolean {

@@ -1,5 +1,5 @@
 import type { Timer } from '../timer.js';
-import type { Edit, EditDetail, EditSource } from './edit.js';
+import type { Edit } from './edit.js';
 
 /** When a control hands its value to the application. */
 export type CommitPolicy = 'live' | 'release' | 'debounce' | 'throttle' | 'confirm';
@@ -9,9 +9,9 @@ export interface CommitTiming {
   readonly commitDelay: number;
 }
 
-export interface Committed {
-  readonly edit: Edit<unknown>;
-  readonly change: EditDetail<unknown>;
+export interface TransactionOwner {
+  readonly options: CommitTiming;
+  commit(edits: readonly Edit<unknown>[]): void;
 }
 
 /** A longer delay overflows `setTimeout`, which then fires at once. */
@@ -19,28 +19,36 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** Decides when edits commit. A control alone has one for its one edit; a group has one for many. */
 export class Transaction {
-  readonly timing: CommitTiming;
-  edits: readonly Edit<unknown>[] = [];
-  /** Lets a group act before and after the `change` events of a commit, which `announce` fires. */
-  aroundCommit: ((committed: readonly Committed[], announce: () => void) => void) | undefined;
+  readonly #owner: TransactionOwner;
+  readonly #edits: () => readonly Edit<unknown>[];
   #timer: Timer;
 
-  constructor(timing: CommitTiming) {
-    this.timing = timing;
+  constructor(owner: TransactionOwner, edits: () => readonly Edit<unknown>[]) {
+    this.#owner = owner;
+    this.#edits = edits;
+  }
+
+  get edits(): readonly Edit<unknown>[] {
+    return this.#edits();
+  }
+
+  get confirms(): boolean {
+    return this.#owner.options.commit === 'confirm';
   }
 
   /** Applies the policy to an edit that has just `moved`, or whose gesture or policy has just ended. */
   schedule(edit: Edit<unknown>, moved: boolean): void {
-    const policy = this.timing.commit;
+    const policy = this.#owner.options.commit;
     if (!edit.open) return;
-    if (policy === 'confirm') {
+    if (policy === 'confirm' || edit.parked) {
+      edit.parked ||= 'draft';
       if (!edit.gesture && !edit.pending) edit.discard('api');
     } else if (policy === 'debounce') {
       if (moved || !this.#timer) this.#wait();
     } else if (policy === 'throttle') {
       if (!this.#timer) this.#elapse();
     } else if (policy === 'live' || !edit.gesture) {
-      this.commit([edit]);
+      this.#owner.commit([edit]);
     }
   }
 
@@ -50,31 +58,16 @@ export class Transaction {
     for (const edit of this.edits) this.schedule(edit, false);
   }
 
-  commit(edits: readonly Edit<unknown>[]): void {
-    const committed = edits.flatMap((edit): Committed[] => {
-      const change = edit.close();
-      return change ? [{ edit, change }] : [];
-    });
-    const announce = (): void => {
-      for (const { edit, change } of committed) edit.announce(change);
-    };
-    if (this.aroundCommit) this.aroundCommit(committed, announce);
-    else announce();
-  }
-
-  apply(): void {
-    this.stop();
-    this.commit(this.edits);
-  }
-
-  discard(source: EditSource): void {
-    this.stop();
-    for (const edit of this.edits) edit.discard(source);
-  }
-
-  /** Commits what only waits for time. Under `confirm` it keeps waiting for the user. */
+  /** Commits what only waits for time. What waits for the user goes on waiting. */
   flush(): void {
-    if (this.#timer) this.apply();
+    if (!this.#timer) return;
+    this.stop();
+    this.#owner.commit(this.#due());
+  }
+
+  /** Stops the timer, if nothing is left for it. */
+  release(): void {
+    if (this.#timer && !this.#due().length) this.stop();
   }
 
   stop(): void {
@@ -82,14 +75,19 @@ export class Transaction {
     this.#timer = undefined;
   }
 
+  #due(): Edit<unknown>[] {
+    return this.edits.filter((edit) => edit.open && !edit.parked);
+  }
+
   #wait(): void {
     this.stop();
-    this.#timer = setTimeout(() => this.#elapse(), Math.min(this.timing.commitDelay, LONGEST_DELAY));
+    this.#timer = setTimeout(() => this.#elapse(), Math.min(this.#owner.options.commitDelay, LONGEST_DELAY));
   }
 
   #elapse(): void {
+    const due = this.#due();
     this.stop();
-    if (this.timing.commit === 'throttle' && this.edits.some((edit) => edit.open)) this.#wait();
-    this.commit(this.edits);
+    if (this.#owner.options.commit === 'throttle' && due.length) this.#wait();
+    this.#owner.commit(due);
   }
 }

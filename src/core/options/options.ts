@@ -1,20 +1,24 @@
 import type { CommitPolicy } from '../edit/transaction.js';
-import type { Save } from '../outbox/saver.js';
+import type { RecordKey, Save } from '../outbox/saves.js';
 import { ENGLISH } from '../words.js';
-import { type Reader, readChoice, readFlag, readFunction, readSize, readText } from './read.js';
+import { expected, type Reader, readChoice, readFlag, readFunction, readSize, readText } from './read.js';
 
 /** For each option, how it is read and what it is when not set. */
 export type OptionTable<O> = { readonly [K in keyof O]: readonly [read: Reader<O[K]>, fallback: O[K]] };
 
 /** What every control and a group have in common. */
-export interface CommitOptions<T> {
+export interface CommitOptions<T, Changes = T> {
   commit: CommitPolicy;
   commitDelay: number;
   applyLabel: string;
   discardLabel: string;
+  retryLabel: string;
   failedLabel: string;
   actions: 'inline' | 'overlay';
-  save: Save<T> | null;
+  save: Save<T, Changes> | null;
+  record: RecordKey | null;
+  failure: 'rollback' | 'keep';
+  warnUnsaved: boolean;
 }
 
 export interface ControlOptions<T> extends CommitOptions<T> {
@@ -36,14 +40,23 @@ export function choiceOption<const T extends string>(first: T, ...others: T[]): 
   return [readChoice(first, ...others), first];
 }
 
+function readRecord(input: unknown): RecordKey | null {
+  if (input === '') return null;
+  return typeof input === 'string' || Number.isFinite(input) ? (input as RecordKey) : expected('text or a number');
+}
+
 export const commitOptions = {
   commit: choiceOption('release', 'live', 'debounce', 'throttle', 'confirm'),
   commitDelay: [readSize, 300],
   applyLabel: [readText, ENGLISH.apply],
   discardLabel: [readText, ENGLISH.discard],
+  retryLabel: [readText, ENGLISH.retry],
   failedLabel: [readText, ENGLISH.failed],
   actions: choiceOption('inline', 'overlay'),
   save: functionOption,
+  record: [readRecord, null],
+  failure: choiceOption('rollback', 'keep'),
+  warnUnsaved: flagOption,
 } as const;
 
 export const controlOptions = {

@@ -20,12 +20,15 @@ export class Settings<O extends object> {
     const [read, fallback] = this.#schema.table[name];
     const value = input == null ? fallback : this.attempt(name, input, read);
     if (value === undefined) return false;
-    // A word that is set, even to its default, takes the place of the page's.
-    const takesOver = name.endsWith('Label') && (input != null) !== Object.hasOwn(this.options, name);
+    // A word or a policy that is set, even to its default, takes the place of the page's or the group's.
+    const takesOver =
+      (name === 'commit' || name.endsWith('Label')) && (input != null) !== Object.hasOwn(this.options, name);
     if (takesOver || value !== this.options[name]) {
-      if (input == null) delete this.options[name];
-      else this.options[name] = value;
-      this.optionChanged(name);
+      this.changeOption(name, value, () => {
+        if (input == null) delete this.options[name];
+        else this.options[name] = value;
+        this.optionChanged(name);
+      });
     }
     return true;
   }
@@ -49,6 +52,11 @@ export class Settings<O extends object> {
     if (this.#warnings.has(key)) return;
     this.#warnings.add(key);
     console.warn(`${this.#owner}: ${name} cannot use ${quote(input)}: ${cause}`);
+  }
+
+  /** Lets a model act before and after an option takes a new value. */
+  protected changeOption<K extends keyof O>(_name: K, _value: O[K], change: () => void): void {
+    change();
   }
 
   protected optionChanged(_name: keyof O): void {}

@@ -1,5 +1,5 @@
 import { quote } from '../options/read.js';
-import { type Binding, type BindingSource, isBindingSource, toBinding } from './binding.js';
+import { type Binding, type BindingSource, isBindingSource, KEEP, keep, type Link, toBinding } from './binding.js';
 
 export interface Mapping<Stored, Shown> {
   /** From the source's value to the control's. */
@@ -8,7 +8,7 @@ export interface Mapping<Stored, Shown> {
   set?(shown: Shown): Stored;
 }
 
-function readSource<T>(caller: string, source: BindingSource<T>): Binding<T> {
+function readSource<T>(caller: string, source: BindingSource<T>): Link<T> {
   if (isBindingSource(source)) return toBinding(source);
   throw new TypeError(
     `${caller}: source cannot use ${quote(source)}: expected a signal, a store, or an object with get()`,
@@ -24,15 +24,19 @@ export function mapBinding<Stored, Shown>(
   if (typeof mapping?.get !== 'function' || (mapping.set && typeof mapping.set !== 'function')) {
     throw new TypeError(`mapBinding: mapping cannot use ${quote(mapping)}: expected the functions get and set`);
   }
-  return {
+  const mapped = {
     get: (): Shown => mapping.get(binding.get()),
     set: (shown: Shown): unknown => mapping.set && binding.set(mapping.set(shown)),
     subscribe: binding.subscribe,
+    [KEEP]: mapping.set && (() => keep(binding)),
   };
+  return mapped;
 }
 
 /** A view of a source that shows `fallback` while its value is null or undefined. */
 export function withDefault<T>(source: BindingSource<T | null | undefined>, fallback: T): Binding<T> {
   const binding = readSource('withDefault', source);
-  return { ...binding, get: (): T => binding.get() ?? fallback };
+  const { set, subscribe } = binding;
+  const defaulted = { get: (): T => binding.get() ?? fallback, set, subscribe, [KEEP]: () => keep(binding) };
+  return defaulted;
 }

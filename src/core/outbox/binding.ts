@@ -1,5 +1,4 @@
 import { expected } from '../options/read.js';
-import { same } from '../same.js';
 
 type Unsubscribe = (() => void) | { unsubscribe(): void };
 type Subscribe<T> = (listener: (value: T) => void) => Unsubscribe;
@@ -34,12 +33,30 @@ export interface Binding<T> {
   subscribe(listener: () => void): () => void;
 }
 
+/** A binding with what Detent's own sources add to it. */
+export interface Link<T> extends Binding<T> {
+  /** On an adapter: returns a function that gives the source beneath back what it holds now. */
+  readonly keep?: (() => () => unknown) | undefined;
+  /** On a source that follows late, as React's state does: resolves once it has had its say. */
+  readonly caughtUp?: () => Promise<unknown>;
+}
+
+/** The key of an adapter's `keep`. It is shared by all copies of the library, and is not public. */
+export const KEEP: unique symbol = Symbol.for('detent.keep');
+
+/** Returns a function that gives a source back exactly what it holds now. */
+export function keep<T>(link: Link<T>): () => unknown {
+  if (link.keep) return link.keep();
+  const held = link.get();
+  return () => link.set(held);
+}
+
 export function isBindingSource(input: unknown): input is BindingSource<unknown> {
   const source = Object(input) as Partial<AccessorSource<unknown>>;
   return typeof source.get === 'function' || typeof source.subscribe === 'function';
 }
 
-export function toBinding<T>(input: BindingSource<T>): Binding<T> {
+export function toBinding<T>(input: BindingSource<T>): Link<T> {
   if (!isBindingSource(input)) expected('a signal, a store, or an object with get()');
   const source = input as Partial<AccessorSource<T> & SignalSource<T> & StoreSource<T>>;
   const isSignal = 'value' in source;
@@ -66,75 +83,5 @@ export function toBinding<T>(input: BindingSource<T>): Binding<T> {
     return source.set ? source.set(value) : isSignal && Reflect.set(source, 'value', value);
   }
 
-  return { get, set, subscribe };
-}
-
-export interface TieOwner<T> {
-  receive(value: T): void;
-  /** The source threw, or its promise was rejected. */
-  fail(error: unknown): void;
-}
-
-/** A source tied to one property of a control. It listens only between `start` and `stop`, and never throws. */
-export class Tie<T> {
-  readonly #binding: Binding<T>;
-  readonly #owner: TieOwner<T>;
-  #unsubscribe: (() => void) | undefined;
-  /** While a promise of `set` is open: what the source held before, and all that it has been given since. */
-  #stale: T[] | undefined;
-
-  constructor(source: BindingSource<T>, owner: TieOwner<T>) {
-    this.#binding = toBinding(source);
-    this.#owner = owner;
-  }
-
-  /** Hands the source's value to the control, unless it is among those `known`. */
-  pull(...known: T[]): void {
-    this.#guard(() => {
-      const value = this.#binding.get();
-      if (!(this.#stale ?? known).some((each) => same(each, value))) this.#owner.receive(value);
-    });
-  }
-
-  /** Writes to the source. It may refuse or round the value without a word, so follow this with a `pull`. */
-  push(value: T): void {
-    this.#guard(() => {
-      const result = this.#binding.set(value) as Partial<PromiseLike<unknown>> | undefined;
-      if (!result?.then) {
-        this.#stale = undefined;
-        return;
-      }
-      const stale = [...(this.#stale ?? [this.#binding.get()]), value];
-      this.#stale = stale;
-      void Promise.resolve(result)
-        .catch((error) => this.#owner.fail(error))
-        .then(() => {
-          if (this.#stale !== stale) return;
-          this.#stale = undefined;
-          this.pull();
-        });
-    });
-  }
-
-  start(): void {
-    this.#guard(() => {
-      // A call during `subscribe` is passed over, since it could lead to a `stop` that has nothing to call yet.
-      this.#unsubscribe ??= this.#binding.subscribe(() => this.#unsubscribe && this.pull());
-    });
-    this.pull();
-  }
-
-  stop(): void {
-    const unsubscribe = this.#unsubscribe;
-    this.#unsubscribe = undefined;
-    if (unsubscribe) this.#guard(unsubscribe);
-  }
-
-  #guard(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.#owner.fail(error);
-    }
-  }
+  return { get, set, subscribe, keep: (input as { [KEEP]?: Link<T>['keep'] })[KEEP] };
 }

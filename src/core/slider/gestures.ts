@@ -36,7 +36,7 @@ export class SliderGestures {
    */
   handle(event: WidgetEvent, track: Track, aim?: number): boolean {
     const model = this.#model;
-    if (event.type === 'close') model.finish();
+    if (event.type === 'close') model.close();
     if (event.type === 'keydown' && event.key === 'Escape') return !model.disabled && model.escape();
     if (!model.editable) return false;
     if (event.type === 'pointerdown') return this.#press(event, track, aim);
@@ -127,9 +127,9 @@ export class SliderGestures {
   #keyDown(event: WidgetEvent, track: Track): boolean {
     const model = this.#model;
     if (event.key === 'Enter') {
-      const confirms = model.confirms && model.transaction.edits.some((edit) => edit.pending);
+      const confirms = model.awaitsUser;
       model.finish();
-      if (confirms) model.apply();
+      if (confirms) model.confirm();
       return confirms;
     }
     if (!isSliderKey(event)) return false;

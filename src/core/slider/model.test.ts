@@ -89,7 +89,7 @@ function rig(setup, value, onEvent) {
   function comeToRest() {
     for (const pointerId of [1, 2]) run({ type: 'pointerup', pointerId, x: 200 });
     gestures.blur();
-    if (model.confirms) model.apply();
+    if (model.offer || model.confirms) model.apply();
     vi.runAllTimers();
   }
   return { model, run, comeToRest };

@@ -103,8 +103,12 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   stepBy(input: unknown, direction: 1 | -1): void {
     const count = this.attempt(direction > 0 ? 'stepUp' : 'stepDown', input, readNumber);
     if (count === undefined) return;
-    const from = this.values[this.activeThumb] ?? this.axis.midpoint;
-    this.write(this.#shape(this.#place(this.axis.stepFrom(from, direction * Math.trunc(count))).values));
+    // From the committed value, or a step would turn the user's draft into it.
+    const { committed } = this.edit;
+    const values = toList(committed);
+    const index = Math.min(this.activeThumb, Math.max(0, values.length - 1));
+    const target = this.axis.stepFrom(values[index] ?? this.axis.midpoint, direction * Math.trunc(count));
+    this.take(this.#shape(this.#place(target, values, index).values, committed));
   }
 
   protected read(input: unknown): SliderValue {
@@ -133,7 +137,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
       const { min, max, step, snap, marks } = this.options;
       const stops = snap === 'marks' ? marks.map((mark) => mark.value) : undefined;
       this.axis = new Axis(min, max, step === 'any' ? 0 : step, this.#scale(), stops);
-      this.limitsChanged();
+      this.edit.refit();
       // Options that clash may be only half set, so they are judged later. A microtask is too soon: the parser
       // runs those between one attribute and the next.
       if (this.#clash()) setTimeout(() => this.#warnOfClash(), 0);
@@ -164,8 +168,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
     if (clash) this.warn(...clash);
   }
 
-  #place(target: number): Placement {
-    const { values, activeThumb: index } = this;
+  #place(target: number, values = this.values, index = this.activeThumb): Placement {
     const value = this.axis.snap(target);
     return values.length > 1
       ? moveThumb(this, this.options.collision, { values, index }, value)
@@ -173,7 +176,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   }
 
   /** A number stays a number and a list a list. */
-  #shape(values: readonly number[]): SliderValue {
-    return Array.isArray(this.edit.value) ? Object.freeze(values) : (values[0] ?? null);
+  #shape(values: readonly number[], like = this.edit.value): SliderValue {
+    return Array.isArray(like) ? Object.freeze(values) : (values[0] ?? null);
   }
 }

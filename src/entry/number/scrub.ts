@@ -61,7 +61,7 @@ export class Scrub implements EventListenerObject {
           this.#dragged = true;
           editor.end();
           editor.begin('pointer');
-          valueAfter = numbers.scrubFrom(this.#model.edit.value as number | null);
+          valueAfter = numbers.scrubFrom(this.#model.value as number | null);
         }
         x = event.clientX;
         // Escape, a reset or disabling may have ended the gesture under the pointer.

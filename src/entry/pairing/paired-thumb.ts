@@ -46,6 +46,13 @@ export class PairedThumb {
     return [low === first ? min : low, high === last ? max : high];
   }
 
+  /** The slider's value without this field's part in the edit. Another thumb keeps its draft, if it leaves room. */
+  get withdrawn(): SliderValue {
+    const { slider, index, committed } = this;
+    const values = committed === null ? [] : this.#place(committed);
+    return values.length > 1 && values[index] === committed ? Object.freeze(values) : slider.edit.committed;
+  }
+
   propose(value: number | null, source: EditSource): void {
     const { slider } = this;
     slider.activeThumb = this.index;
@@ -56,8 +63,9 @@ export class PairedThumb {
   /** A write from code. */
   write(value: number | null): void {
     const { slider } = this;
-    if (!Array.isArray(slider.edit.value)) slider.write(value);
-    else if (value !== null && this.exists) slider.write(this.#place(slider.axis.snap(value), slider.values));
+    const { committed } = slider.edit;
+    if (!Array.isArray(committed)) slider.write(value);
+    else if (value !== null && this.exists) slider.write(this.#place(slider.axis.snap(value), committed));
   }
 
   /**

@@ -58,7 +58,7 @@ export class Editor {
   /** Brings the text up to date with the model. */
   sync(): void {
     if (this.#busy) return;
-    const { value, committed } = this.#model.edit;
+    const { value, committedValue: committed } = this.#model;
     if (value !== this.#known) {
       this.history.replace(this.snapshot);
       this.#known = value;
@@ -68,7 +68,7 @@ export class Editor {
       this.#gesture = undefined;
       this.touched = true;
       this.history.endRun();
-      if (!this.refusal || !this.#model.editable) this.dropDraft();
+      if (!this.refusal) this.dropDraft();
     }
     if (!this.active && committed !== this.#knownCommitted) {
       this.#knownCommitted = committed;
@@ -107,7 +107,7 @@ export class Editor {
     const isFirst = !this.active || this.#isDraft || !this.#gesture?.moved;
     this.#edit(source, () => {
       this.dropDraft();
-      this.#model.offer(value, source);
+      this.#model.suggest(value, source);
     });
     if (isFirst) this.history.record(before, this.snapshot);
   }
@@ -128,7 +128,7 @@ export class Editor {
       this.#isDraft = value === undefined;
       this.#marks.restore(target);
       if (value === undefined) this.#offerText(source);
-      else this.#model.offer(value, source);
+      else this.#model.suggest(value, source);
     });
     return true;
   }
@@ -157,6 +157,11 @@ export class Editor {
     if (!this.active) return;
     this.dropDraft();
     this.#model.owner.edit.cancel();
+  }
+
+  /** The field is taken from the user. */
+  interrupt(): void {
+    if (this.active) this.#model.owner.edit.interrupt();
   }
 
   /** Does what Escape does, as a step that can be undone. Returns whether there was something to cancel. */
@@ -191,7 +196,7 @@ export class Editor {
     if (typeof reading === 'number') model.numbers.keepDigitsOf(reading);
     this.refusal = isRefusal(reading) ? reading : undefined;
     if (isRefusal(reading)) model.withdraw(source);
-    else model.offer(reading, source);
+    else model.suggest(reading, source);
     // Text is its own value, so what `constrain` made of it is shown at once.
     if (!model.numeric) this.#isDraft = false;
   }
@@ -212,7 +217,7 @@ export class Editor {
       return change();
     } finally {
       this.#busy = wasBusy;
-      this.#known = this.#model.edit.value;
+      this.#known = this.#model.value;
       this.#model.refresh();
     }
   }

@@ -68,7 +68,7 @@ export class Keys implements EventListenerObject {
       this.#model.refresh();
     } else {
       owner.finish();
-      if (owner.confirms) owner.apply();
+      if (owner.confirms || owner.awaitsUser) owner.confirm();
     }
   }
 
@@ -84,9 +84,9 @@ export class Keys implements EventListenerObject {
   #step(event: KeyboardEvent, direction: 1 | -1): void {
     const { key, shiftKey } = event;
     const editor = this.#editor;
-    const { numbers, edit } = this.#model;
+    const { numbers, value: current } = this.#model;
     const { text, marked = text } = editor.snapshot;
-    const from = !text.trim() ? null : editor.refusal ? numbers.numberIn(marked) : (edit.value as number);
+    const from = !text.trim() ? null : editor.refusal ? numbers.numberIn(marked) : (current as number);
     // Text that is no number stays for the user to mend.
     if (from === undefined) return;
     const value = numbers.step(from, direction, shiftKey || key.startsWith('Page'));

@@ -1,0 +1,4 @@
+import './kit.js';
+import { findFault } from '../write-path/commands.js';
+
+Object.assign(globalThis, { findFault });
