@@ -74,6 +74,37 @@ test('in a vaul drawer a finger drags and taps a slider, and a swipe across it p
   expect(await driver.events()).toEqual([]);
 });
 
+test('selecting text with the mouse pulls neither a vaul drawer nor a carousel', async ({ driver }) => {
+  const entry = '<dt-entry value="Some words that are long enough to fill much of the field"></dt-entry>';
+  const select = async () => {
+    const { x, y } = await driver.centre('dt-entry');
+    await driver.hold({ x, y }, { x: x - 2, y: y + 6 }, { x: x - 6, y: y + 12 }, { x: x - 100, y: y + 60 });
+    const moved = (await driver.centre('dt-entry')).y - y;
+    await driver.mouse.up();
+    const input = await driver.evaluate(() => [
+      $('dt-entry >> input').selectionStart,
+      $('dt-entry >> input').selectionEnd,
+    ]);
+    expect(input[1] - input[0]).toBeGreaterThan(5);
+    return moved;
+  };
+  await driver.open('overlays.html');
+  await openOverlay(driver, 'vaul', entry);
+  expect(await select()).toBe(0);
+
+  await driver.open('overlays.html');
+  await remount(driver, `<div style="width: 400px; height: 300px">${entry}</div>`);
+  await driver.evaluate(() =>
+    $('div').addEventListener('mousemove', (event) => {
+      if (!event.buttons) return;
+      event.preventDefault();
+      log.push({ type: 'pulled' });
+    }),
+  );
+  await select();
+  expect(await driver.events('pulled')).toHaveLength(1);
+});
+
 test('a drag whose release is swallowed ends with the next free move', async ({ driver, cdp }) => {
   await mountAll(driver, '<dt-slider value=20></dt-slider>');
   await driver.hold(await onTrack(driver, 0.2), await onTrack(driver, 0.7));

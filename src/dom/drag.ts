@@ -1,8 +1,9 @@
+import { afterAncestors, capture, holderOf, withholdMoves } from './rivals.js';
+
 /** A press that moves fewer pixels than this is a click. */
 export const DRAG_SLOP = 4;
 /** How long after its release a press may still bring a click. That of a finger comes late. */
 const CLICK_WAIT_MS = 500;
-const NO_DRAG = 'data-vaul-no-drag';
 
 /**
  * How a drag ended. `cancel` is the browser's taking the pointer, as for a scroll, and asks for the drag to be undone.
@@ -35,10 +36,7 @@ export function followDrag(press: PointerEvent, handle: Element, listener: DragL
   let last = press;
   let hasMoved = false;
   let hasEnded = false;
-  let isContested = false;
-  /** The last event that went on to the ancestors. One that drags by it will have prevented its default. */
-  let offered: Event | undefined = press;
-  let unmark: (() => void) | undefined;
+  const contest = withholdMoves(press, handle, signal);
 
   function end(how: DragEnd, event: PointerEvent): void {
     if (hasEnded) return;
@@ -62,21 +60,13 @@ export function followDrag(press: PointerEvent, handle: Element, listener: DragL
     if (!isHeld) {
       following.abort();
       // The browser sends a finger's click only if it was a tap.
-      if (isRelease) disarmClick(window, hasMoved && press.pointerType !== 'touch', unmark);
-      else unmark?.();
+      if (isRelease) disarmClick(window, hasMoved && press.pointerType !== 'touch');
       end(isRelease ? 'release' : type === 'pointercancel' ? 'cancel' : 'lost', event);
     } else if (!hasEnded && event.isTrusted && !handle.hasPointerCapture(pointerId)) {
       // It was taken in the middle of the drag, so this move is on its way to the taker.
-      capture(handle, press);
-      isContested = true;
+      contest();
       event.stopPropagation();
     }
-  }
-
-  function offer(event: Event): void {
-    isContested ||= offered?.defaultPrevented ?? false;
-    offered = event.defaultPrevented ? undefined : event;
-    if (isContested) event.stopPropagation();
   }
 
   // The window hears a pointer whoever has captured it, and before anything can stop its events.
@@ -84,65 +74,34 @@ export function followDrag(press: PointerEvent, handle: Element, listener: DragL
     window.addEventListener(type, follow, { capture: true, signal });
   for (const type of ['dragstart', 'selectstart'])
     window.addEventListener(type, (event) => event.preventDefault(), { capture: true, signal });
-  for (const type of ['pointermove', 'mousemove', 'touchmove'])
-    handle.addEventListener(type, offer, { passive: true, signal });
   // It is captured last, so that any capture before that can be told for an ancestor's, even one for the handle.
   holderOf(press)?.releasePointerCapture(pointerId);
-  afterEachAncestor(press, handle, (isLast) => {
-    const seen = press.target as Element;
-    isContested ||= holderOf(press) !== undefined;
-    if (isLast) capture(handle, press);
-    // A vaul drawer with snap points goes by where the release is, though it has heard no move.
-    if (!isContested || unmark || seen.hasAttribute(NO_DRAG)) return;
-    seen.toggleAttribute(NO_DRAG);
-    unmark = () => seen.removeAttribute(NO_DRAG);
-  });
-  return () => {
-    following.abort();
-    unmark?.();
-  };
+  afterAncestors(press, handle, () => (holderOf(press) ? contest() : capture(handle, press)));
+  return () => following.abort();
 }
 
 /**
  * A `pointerdown` listener for a box in a shadow root that has buttons or fields. An ancestor that captures the
- * pointer, for itself or for the target that it sees, would take their clicks.
+ * pointer would take their clicks, and one that drags by it would be pulled by a selecting of text.
  */
 export function keepClicks(press: PointerEvent): void {
   const target = press.composedPath()[0] as Element;
   const box = press.currentTarget as Element;
-  afterEachAncestor(press, box, (isLast) => {
+  const pressed = new AbortController();
+  const { signal } = pressed;
+  // A finger that moves is scrolling, or pulling a drawer.
+  const contest = press.pointerType === 'touch' ? () => capture(target, press) : withholdMoves(press, target, signal);
+  for (const type of ['pointerup', 'pointercancel', 'pointerdown'])
+    box.ownerDocument.addEventListener(type, () => pressed.abort(), { capture: true, signal });
+  afterAncestors(press, box, () => {
     const holder = holderOf(press);
     // Captured without need, a button would be clicked by a release anywhere.
-    if (isLast && holder && !box.contains(holder)) capture(target, press);
+    if (holder && !box.contains(holder)) contest();
   });
 }
 
 export function distance(from: MouseEvent, to: MouseEvent): number {
   return Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY);
-}
-
-function capture(element: Element, press: PointerEvent): void {
-  // An event made by a script has no pointer to capture.
-  if (press.isTrusted && element.isConnected) element.setPointerCapture(press.pointerId);
-}
-
-function holderOf(press: PointerEvent): Element | undefined {
-  const path = press.composedPath() as Element[];
-  return press.isTrusted ? path.find((node) => node.hasPointerCapture?.(press.pointerId)) : undefined;
-}
-
-/** Calls back each time that the listeners of an ancestor of `inner` are done with `press`. */
-function afterEachAncestor(press: PointerEvent, inner: Element, done: (isLast: boolean) => void): void {
-  const path = press.composedPath();
-  const watching = new AbortController();
-  const check = (event: Event): void => {
-    const isLast = event !== press || press.cancelBubble || press.currentTarget === path.at(-1);
-    if (isLast) watching.abort();
-    if (event === press) done(isLast);
-  };
-  // Each of these is the last listener of its node, and any node may be the last that the press reaches.
-  for (const node of path.slice(path.indexOf(inner) + 1))
-    node.addEventListener('pointerdown', check, { signal: watching.signal });
 }
 
 function isShown(element: Element): boolean {
@@ -151,14 +110,18 @@ function isShown(element: Element): boolean {
 }
 
 /** The click that follows a release ticks no label and follows no link. After a move, nothing hears it at all. */
-function disarmClick(window: Window, hasMoved: boolean, done?: () => void): void {
+function disarmClick(window: Window, hasMoved: boolean): void {
   const waiting = new AbortController();
   const options = { capture: true, signal: waiting.signal };
-  const timer = setTimeout(stop, CLICK_WAIT_MS);
+  const until = performance.now() + CLICK_WAIT_MS;
+  // Frames and not a timer, which would be left pending in a test that has stopped the clock.
+  function wait(): void {
+    if (waiting.signal.aborted) return;
+    if (performance.now() > until) stop();
+    else requestAnimationFrame(wait);
+  }
   function stop(): void {
-    clearTimeout(timer);
     waiting.abort();
-    done?.();
   }
   function disarm(click: MouseEvent): void {
     // A click made by a key or a script has a count of zero.
@@ -169,4 +132,5 @@ function disarmClick(window: Window, hasMoved: boolean, done?: () => void): void
   }
   window.addEventListener('click', disarm, options);
   window.addEventListener('pointerdown', stop, options);
+  wait();
 }
