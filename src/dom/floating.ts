@@ -1,3 +1,4 @@
+import { clamp } from '../core/decimal.js';
 import { drawnAncestors } from './flat-tree.js';
 import { layoutObserver } from './simulated.js';
 
@@ -45,15 +46,17 @@ export function keepInView(layer: HTMLElement, box: HTMLElement): () => void {
     if (!floats || !box.offsetWidth) return;
 
     const ancestors = drawnAncestors(frame);
-    const room = roomWithin(ancestors);
+    let room = roomWithin(ancestors);
     // A group's frame has no box.
     const anchor = (frame.offsetWidth ? frame : (ancestors[0] as Element)).getBoundingClientRect();
     const scale = box.getBoundingClientRect().width / box.offsetWidth || 1;
-    style.setProperty('--_room', `${(room.right - room.left) / scale}px`);
     const move = (up: number): void => {
       style.translate = '';
+      style.setProperty('--_room', `${(room.right - room.left) / scale}px`);
       const { left, right } = box.getBoundingClientRect();
-      style.translate = `${Math.max(room.left - left, Math.min(0, room.right - right)) / scale}px ${-up / scale}px`;
+      // Cut off at one side, it lines up with that side of the control.
+      const aside = left < room.left ? anchor.left - left : right > room.right ? anchor.right - right : 0;
+      style.translate = `${clamp(aside, room.left - left, room.right - right) / scale}px ${-up / scale}px`;
     };
     move(0);
     const { bottom, height } = box.getBoundingClientRect();
@@ -62,6 +65,9 @@ export function keepInView(layer: HTMLElement, box: HTMLElement): () => void {
       const fitsAbove = anchor.top - GAP - height >= room.top;
       classList.toggle('cramped', !fitsAbove && bottom > room.bottom);
       move(fitsAbove ? bottom - anchor.top + GAP : 0);
+      // A dialog has grown around it, and lost the scrollbars that it had brought.
+      room = roomWithin(ancestors);
+      if (!fitsAbove) move(0);
     }
     sink();
 

@@ -17,7 +17,9 @@ const entryCss = css`
     display: grid;
     /* Until the width is known, the percentage lets the field ask a table or a flex box for its least. */
     grid-template: 'label' 'field' 'below' 'hint' 'bar' / 100%;
+    flex: auto;
     -webkit-tap-highlight-color: transparent;
+    text-indent: 0;
   }
   .label {
     grid-area: label;
@@ -85,6 +87,7 @@ const entryCss = css`
     visibility: hidden;
     white-space: pre-wrap;
     overflow-wrap: normal;
+    word-break: normal;
   }
   input {
     box-sizing: border-box;
@@ -168,6 +171,8 @@ const entryCss = css`
     color: var(--_danger);
     font-size: 0.85em;
     overflow-wrap: break-word;
+    text-transform: none;
+    white-space: normal;
   }
   /* A sentence does not fit under a narrow field, so there it floats. */
   @container (width < 9em) {

@@ -149,6 +149,12 @@ export const barCss: string = css`
     }
   }
 
+  @media print {
+    .frame:not(.value-above) > .head {
+      color: #000;
+    }
+  }
+
   /* Text on a fill of the system's colour could not be read, so the fill is a strip below it. */
   @media (forced-colors) {
     .frame .rail {

@@ -22,7 +22,7 @@ const cupertino = css`
     --_breadth: max(var(--_thumb) + 4px, var(--_track) + 2 * var(--_tick-size) + 8px);
     --_grey: light-dark(#78788033, #7878805c);
   }
-  .labelled {
+  .labelled, .value-above > .head {
     margin-bottom: 2px;
   }
   .label {

@@ -31,7 +31,7 @@ const theme = css`
   :host(:disabled) .rail {
     --_tick-on-fill: Canvas;
   }
-  .labelled {
+  .labelled, .value-above > .head {
     margin-bottom: 2px;
   }
   .thumb {

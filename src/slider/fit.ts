@@ -68,6 +68,8 @@ export function* fitLabels(row: HTMLElement): Generator<void, void> {
   const lengthOf = (box: HTMLElement): number => box[isVertical ? 'offsetHeight' : 'offsetWidth'];
   const [room, inset] = [lengthOf(row), Number.parseFloat(getComputedStyle(row).paddingInlineStart)];
   if (!room) return;
+  // Lines have room between them of their own.
+  const gap = isVertical ? 0 : Number.parseFloat(getComputedStyle(row).fontSize) * 0.4;
 
   const lengths: number[][] = [];
   for (const width of isVertical ? [''] : ['', 'min-content']) {
@@ -85,7 +87,7 @@ export function* fitLabels(row: HTMLElement): Generator<void, void> {
     const at = inset + Number(pin.style.getPropertyValue('--at')) * (room - 2 * inset);
     return { pin, at, most, least: Math.max(least, most / MOST_LINES) };
   });
-  const spots = arrangeLabels(labels, room);
+  const spots = arrangeLabels(labels, room, gap);
 
   yield;
   for (const label of labels) {

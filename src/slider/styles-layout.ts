@@ -15,6 +15,8 @@ export const layoutCss: string = css`
     --_breadth: max(24px, var(--_thumb), var(--_track) + 2 * var(--_tick-size) + 8px);
     /* Text keeps close to what is drawn, however large the target is. */
     --_slack: min(0px, var(--_breadth) - var(--_target)) / 2;
+    /* In vertical text too, only its orientation turns it. */
+    writing-mode: horizontal-tb;
   }
   .frame {
     position: relative;
@@ -29,7 +31,9 @@ export const layoutCss: string = css`
       'bar bar bar bar' / auto minmax(0, 1fr) auto auto;
     /* The least width that it asks of a table or a flex box. Once it has been given a width, this is zero. */
     min-width: calc(96px - 99999%);
+    flex: auto;
     -webkit-tap-highlight-color: transparent;
+    text-indent: 0;
   }
   .head {
     display: contents;
@@ -115,12 +119,13 @@ export const layoutCss: string = css`
   }
   .labels {
     grid-area: labels;
-    contain: inline-size;
+    contain: inline-size layout;
     margin-block: calc(var(--dt-tick-label-gap, 2px) + var(--_slack)) calc(-1 * var(--_slack));
   }
   .tooltips {
     grid-area: tips;
     container-type: inline-size;
+    contain: layout;
     min-block-size: 1.5em;
     margin-block-end: calc(2px + var(--_slack));
   }
@@ -129,7 +134,6 @@ export const layoutCss: string = css`
     grid-area: 1 / 1;
     position: relative;
     display: flex;
-    pointer-events: none;
     margin-inline:
       calc(max(0, 2 * var(--at) - 1) * 100% - var(--_inset))
       calc(max(0, 1 - 2 * var(--at)) * 100% - var(--_inset));
@@ -148,12 +152,21 @@ export const layoutCss: string = css`
     font-size: 0.8em;
     text-align: center;
     overflow-wrap: break-word;
-    pointer-events: auto;
+    /* Above the other pins, which would take its presses. */
+    z-index: 1;
     writing-mode: horizontal-tb;
     unicode-bidi: plaintext;
   }
   .mark-label {
     margin-top: 0;
+    white-space: normal;
+  }
+  /* In capitals, 5 mW would be 5 MW. */
+  .value, .tooltip {
+    text-transform: none;
+  }
+  .value, .tooltip, .mark-label {
+    word-break: normal;
   }
   .tooltip {
     max-width: calc(100cqi + 2 * var(--_inset));

@@ -201,10 +201,23 @@ export const paintCss: string = css`
   .rail, .tooltip {
     print-color-adjust: exact;
   }
-  /* The page's own background may or may not be printed, and grey shows either way. */
+  /* These colours show whether or not the page's background is printed. Not every viewer can draw masks or shadows. */
   @media print {
+    .frame .rail {
+      color: #000;
+    }
     .rail .track {
-      background: var(--dt-track-color, #8886);
+      background: var(--dt-track-color, #d8d8d8);
+    }
+    .track, .fill {
+      padding-block-start: var(--_track);
+      background-clip: content-box !important;
+    }
+    .frame .thumb, .frame .tooltip {
+      box-shadow: none;
+    }
+    .frame .tooltip {
+      border-color: #888;
     }
   }
   @media (forced-colors) {

@@ -15,7 +15,8 @@ export function createBar(host: HTMLElement, frame: HTMLElement, axis: Axis): Dr
   let stop: (() => void) | undefined;
 
   track.onpointerdown = (press) => {
-    if (press.button) return;
+    // A bar turns the pointer back on for itself, also where a modal layer has turned it off for the page.
+    if (press.button || getComputedStyle(host).pointerEvents === 'none') return;
     space ??= new LocalSpace(track);
     stop?.();
     stop = dragThumb(press, { host, axis, track, thumb, space });

@@ -44,6 +44,7 @@ const BUTTON_PADDING = 10;
 const TOOLTIP_PADDING = 6;
 const TOOLTIP_HEIGHT = 20;
 const MARK_LABEL_HEIGHT = 12;
+const LABEL_GAP = 5;
 /** The share of its estimated size that a label can do with. The estimate is generous. */
 const MOST_SQUEEZE = 0.85;
 /** Text at the edge starts where the default painter's thumb does. */
@@ -209,9 +210,10 @@ export class Layout {
     const labels = places.flatMap(({ label: text, value, fraction }) => {
       if (!text) return [];
       const most = this.vertical ? MARK_LABEL_HEIGHT : estimateWidth('mark', text);
-      return { text, value, at: pointAt(this.track, fraction)[axis] - region[axis], most, least: most * MOST_SQUEEZE };
+      const least = this.vertical ? most : most * MOST_SQUEEZE;
+      return { text, value, at: pointAt(this.track, fraction)[axis] - region[axis], most, least };
     });
-    const spots = arrangeLabels(labels, region[side]);
+    const spots = arrangeLabels(labels, region[side], this.vertical ? 1 : LABEL_GAP);
     return labels.flatMap((label) => {
       const spot = spots.get(label);
       return spot ? { ...label, bounds: { ...region, [axis]: region[axis] + spot.start, [side]: spot.length } } : [];

@@ -12,7 +12,6 @@ export interface LabelSpot {
   readonly length: number;
 }
 
-const GAP = 5;
 /** The share of its length by which a label may step aside for its neighbours. */
 const MOST_NUDGE = 0.25;
 
@@ -21,30 +20,34 @@ export function centredStart(at: number, length: number, room: number): number {
   return Math.max(0, Math.min(room - length, at - length / 2));
 }
 
-/** Gives each label a spot clear of the others: on one line, or else wrapped. Where that fails, some get none. */
-export function arrangeLabels<L extends LabelSize>(labels: readonly L[], room: number): Map<L, LabelSpot> {
-  const shown = thin(
-    [...labels].sort((a, b) => a.at - b.at),
-    (some) => spotsFor(some, room, 0),
-  );
+/**
+ * Gives each label a spot clear of the others: on one line, or else wrapped. Where that fails, some get none.
+ * @param gap The least room between two. Those that are left by thinning have twice that.
+ */
+export function arrangeLabels<L extends LabelSize>(labels: readonly L[], room: number, gap: number): Map<L, LabelSpot> {
+  const all = [...labels].sort((a, b) => a.at - b.at);
+  const isRoomy = spotsFor(all, room, gap, 0) !== undefined;
+  const between = isRoomy ? gap : 2 * gap;
+  const shown = isRoomy ? all : thin(all, (some) => spotsFor(some, room, between, 0));
   let spots: LabelSpot[] | undefined;
-  for (let limit = room; !spots && limit; limit = Math.floor(limit * 0.9)) spots = spotsFor(shown, room, limit);
-  spots ??= spotsFor(shown, room, 0) as LabelSpot[];
+  for (let limit = room; !spots && limit; limit = Math.floor(limit * 0.9))
+    spots = spotsFor(shown, room, between, limit);
+  spots ??= spotsFor(shown, room, between, 0) as LabelSpot[];
   return new Map(shown.map((label, index) => [label, spots[index] as LabelSpot]));
 }
 
 /** Undefined if they do not fit when each is wrapped to `limit`. */
-function spotsFor(labels: readonly LabelSize[], room: number, limit: number): LabelSpot[] | undefined {
-  let end = -GAP;
+function spotsFor(labels: readonly LabelSize[], room: number, gap: number, limit: number): LabelSpot[] | undefined {
+  let end = -gap;
   const spots = labels.map(({ at, least, most }) => {
     const length = Math.min(room, Math.max(least, Math.min(most, limit)));
     const wanted = centredStart(at, length, room);
-    const start = Math.max(wanted, end + GAP);
+    const start = Math.max(wanted, end + gap);
     end = start + length;
     return { start, length, wanted };
   });
-  let next = room + GAP;
-  for (const spot of [...spots].reverse()) next = spot.start = Math.min(spot.start, next - GAP - spot.length);
+  let next = room + gap;
+  for (const spot of [...spots].reverse()) next = spot.start = Math.min(spot.start, next - gap - spot.length);
   const fits =
     next > -0.01 && spots.every(({ start, length, wanted }) => Math.abs(start - wanted) <= length * MOST_NUDGE);
   return fits ? spots : undefined;
@@ -52,7 +55,6 @@ function spotsFor(labels: readonly LabelSize[], room: number, limit: number): La
 
 /** Keeps the ends, and between them every second, third … label. Of unevenly spaced ones it keeps each that fits. */
 function thin<L extends LabelSize>(labels: readonly L[], fits: (some: readonly L[]) => unknown): readonly L[] {
-  if (fits(labels)) return labels;
   const [first, last] = [labels[0], labels.at(-1)] as [L, L];
   const steps = labels.length - 1;
   if (!fits([first, last])) return [first];
