@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { sourceLines } from './harness/manual.js';
 import { prepareStack } from './harness/stack.js';
 import { drag, expect, expectState, expectValue, hold, test } from './harness/test.js';
 
@@ -36,6 +38,13 @@ test('Angular: reactive forms and ngModel get commits, touched and disabled', { 
   await count.fill('1200');
   await drag(gain, 0.05, 0.4);
   await expectState(page, { invalid: [], title: 'Light', gain: 40 });
+
+  // The same signal is bound to another slider, by the manual's line.
+  const untyped = readFileSync('package-test/stacks/angular/src/main.ts', 'utf8').replace('l: () => void', 'l');
+  expect(untyped).toContain(sourceLines().Angular);
+  await expectValue(page.locator('#bound'), 40);
+  await drag(page.locator('#bound'), 0.4, 0.2);
+  await expectValue(gain, 20);
 
   await drag(doomed, 0.1, 0.5);
   await expectState(page, { doomed: 10, dirty: ['volume', 'price', 'count', 'doomed'] });

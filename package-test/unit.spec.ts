@@ -1,17 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { docSamples } from '../scripts/samples.js';
+import { sourceLines } from './harness/manual.js';
 import { run } from './harness/shell.js';
 import { prepareStack } from './harness/stack.js';
 import { expect, test } from './harness/test.js';
 
 const app = prepareStack('unit');
 
-// Jest's configuration is the manual's, and so is one of the tests.
+// Jest's configuration is the manual's, and so are the stores' lines and one of the tests.
 test.beforeAll(() => {
   const [example, config] = docSamples().filter(({ name }) => name.startsWith('testing-'));
   writeFileSync(join(app.folder, 'manual.test.js'), example.code);
   writeFileSync(join(app.folder, 'jest.config.js'), config.code);
+  writeFileSync(join(app.folder, 'sources.js'), `export default ${JSON.stringify(sourceLines())};`);
 });
 
 // The same test files, with no set-up file, under each runner.

@@ -1,10 +1,13 @@
-import { defineComponent, type InjectionKey, inject, onMounted, shallowRef, watch } from 'vue';
-import { valueAttribute } from '../dom/control-element.js';
+import { defineComponent, type InjectionKey, inject, onMounted, shallowRef } from 'vue';
+import { VIEW, valueAttribute } from '../dom/control-element.js';
 import { type ElementClass, firstDefined } from '../markup/attributes.js';
 import type { Tags } from '../markup/tags.js';
-import { type Control, modelProps, plainCopy, tieModel, watchContent } from './model.js';
+import { type Bindable, modelProps, plainCopy, watchContent } from './model.js';
 import { type Props, renderElement } from './render.js';
+import { type Sending, setUpSending } from './sending.js';
 import type { TagComponent } from './types.js';
+
+type Control = Bindable & { readonly [VIEW]: { readonly model: Sending } };
 
 /** The values of the nearest group, for a control that a server renders or that comes later. */
 export const GROUP_VALUES: InjectionKey<() => Props | undefined> = Symbol('detent');
@@ -35,19 +38,15 @@ export function controlComponent<Tag extends keyof Tags>(
         };
         watchContent(() => props.value, write);
         if (props.defaultValue !== undefined) write(first);
-        watch(
-          () => props.modelValue !== undefined || Boolean(props['onUpdate:modelValue']),
-          (hasModel, _, onCleanup) => hasModel && onCleanup(tieModel(control, props)),
-          { immediate: true },
-        );
       });
+      const rendered = setUpSending(ref, (control) => control[VIEW].model, props, attrs);
 
       return () => {
         // The attribute is the default. But until the page is hydrated, it is also the only way to show a value.
         const shown = isMounted.value
           ? firstDefined(props.defaultValue, first)
           : firstDefined(first, props.defaultValue);
-        return renderElement(tag, element, { ...attrs, value: valueAttribute(shown), ref }, slots);
+        return renderElement(tag, element, { ...rendered(), value: valueAttribute(shown) }, slots);
       };
     },
   }) as unknown as TagComponent<Tag>;

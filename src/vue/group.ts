@@ -1,9 +1,10 @@
 import { defineComponent, onMounted, provide, shallowRef } from 'vue';
-import { same } from '../core/same.js';
+import { GROUP } from '../dom/participant.js';
 import { GroupElement, type GroupValues } from '../group/index.js';
 import { GROUP_VALUES } from './control.js';
-import { modelProps, plainCopy, updateModel, watchContent } from './model.js';
-import { renderElement } from './render.js';
+import { modelProps, plainCopy, watchContent } from './model.js';
+import { type Props, renderElement } from './render.js';
+import { setUpSending } from './sending.js';
 import type { TagComponent } from './types.js';
 
 interface GroupModel {
@@ -19,33 +20,13 @@ export const Group: TagComponent<'dt-group', GroupModel> = defineComponent({
   props: { ...modelProps, values: null },
   setup(props, { attrs, slots }) {
     const ref = shallowRef<GroupElement>();
-    const given = (): GroupValues | undefined => plainCopy(props.modelValue ?? props.values) as GroupValues | undefined;
-    /** The updates that the application has yet to answer. */
-    let open = 0;
-    provide(GROUP_VALUES, given);
-
-    function write(): void {
-      const values = given();
-      if (values && ref.value) ref.value.values = values;
-    }
-
-    async function update({ target, currentTarget }: Event): Promise<void> {
-      const group = currentTarget as GroupElement;
-      if (target !== group || !props['onUpdate:modelValue']) return;
-      open++;
-      await updateModel(props, { ...given(), ...group.committedValues }).finally(() => open--);
-      // The application may have kept its own values, which is no change to watch for.
-      const kept = given() ?? {};
-      const differs = ([name, value]: [string, unknown]): boolean =>
-        Object.hasOwn(kept, name) && !same(kept[name], value);
-      if (!open && Object.entries(group.committedValues).some(differs)) write();
-    }
-
-    onMounted(() => {
-      write();
-      for (const type of ['commit', 'saveerror']) ref.value?.addEventListener(type, update);
-    });
-    watchContent(given, write);
-    return () => renderElement('dt-group', GroupElement, { ...attrs, ref }, slots);
+    const write = (values: unknown): void => {
+      if (values && ref.value) ref.value.values = plainCopy(values) as GroupValues;
+    };
+    provide(GROUP_VALUES, (): Props | undefined => props.modelValue ?? props.values);
+    onMounted(() => write(props.values));
+    watchContent(() => props.values, write);
+    const rendered = setUpSending(ref, (group) => group[GROUP].model, props, attrs);
+    return () => renderElement('dt-group', GroupElement, rendered(), slots);
   },
 }) as unknown as TagComponent<'dt-group', GroupModel>;

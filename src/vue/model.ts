@@ -1,13 +1,17 @@
 import { nextTick, type PropType, watch } from 'vue';
+import type { BindingSource } from '../core/outbox/binding.js';
 import { same } from '../core/same.js';
-import type { ControlState } from '../core/value-model.js';
-import type { ControlElement } from '../dom/control-element.js';
 
-export type Control = ControlElement<unknown, ControlState<unknown>>;
+/** A control or a group. */
+export interface Bindable extends HTMLElement {
+  value?: unknown;
+  readonly pending: boolean;
+  bind(source: BindingSource<unknown>): () => void;
+}
 
 type Listener = (value: unknown) => unknown;
 
-interface ModelProps {
+export interface ModelProps {
   readonly modelValue?: unknown;
   readonly modelModifiers?: { lazy?: boolean } | undefined;
   readonly 'onUpdate:modelValue'?: Listener | Listener[] | undefined;
@@ -38,13 +42,16 @@ export function watchContent(read: () => unknown, changed: (value: unknown) => v
 }
 
 /** Hands a value to `v-model`. Settles once the application has had its say and Vue has rendered that. */
-export async function updateModel(props: ModelProps, value: unknown): Promise<void> {
+async function updateModel(props: ModelProps, value: unknown): Promise<void> {
   await Promise.all([props['onUpdate:modelValue'] ?? []].flat().map((listener) => listener(plainCopy(value))));
   await nextTick();
 }
 
-/** Makes `v-model` the control's source, and unless it is lazy tells it of each movement too. Gives the undoing. */
-export function tieModel(control: Control, props: ModelProps): () => void {
+/**
+ * Makes `v-model` the element's source, and unless it is lazy tells it of each movement too. Gives the undoing.
+ * @param isLeaving Whether the element is leaving its record, while `v-model` already stands for the next one.
+ */
+export function tieModel(control: Bindable, props: ModelProps, isLeaving: () => boolean): () => void {
   /** The model, but for the movements that it only repeats. */
   let held = plainCopy(props.modelValue);
   let sent: { value: unknown; answered: Promise<void> } | undefined;
@@ -52,6 +59,7 @@ export function tieModel(control: Control, props: ModelProps): () => void {
 
   // A commit mostly repeats the last movement.
   function send(value: unknown): Promise<void> {
+    if (isLeaving()) return Promise.resolve();
     if (!sent || !same(sent.value, value)) sent = { value, answered: updateModel(props, value) };
     return sent.answered;
   }

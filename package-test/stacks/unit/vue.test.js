@@ -128,3 +128,27 @@ test('props, listeners and named slots reach the element', async () => {
   await nextTick();
   expect(slider.value).toEqual([5, 6]);
 });
+
+test('an edit that waits outlives a new function, and goes to its own record and no other', async () => {
+  const state = reactive({ id: 1, hint: '', titles: { 1: 'Lamp', 2: 'Desk' } });
+  const saved = [];
+  const entry = mount(() =>
+    h(Entry, {
+      modelValue: state.titles[state.id],
+      'onUpdate:modelValue': (title) => Object.assign(state.titles, { [state.id]: title }),
+      modelModifiers: { lazy: true },
+      commit: 'debounce',
+      commitDelay: 60_000,
+      hint: state.hint,
+      save: (title, { record }) => saved.push([record, title]),
+      record: state.id,
+    }),
+  );
+  await userEdit(entry, 'Light');
+  state.hint = 'Anything';
+  await nextTick();
+  expect([entry.pending, saved]).toEqual([true, []]);
+  state.id = 2;
+  await new Promise((resolve) => setTimeout(resolve));
+  expect([saved, entry.value, state.titles[2]]).toEqual([[[1, 'Light']], 'Desk', 'Desk']);
+});

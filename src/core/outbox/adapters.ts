@@ -1,5 +1,5 @@
-import { quote } from '../options/read.js';
-import { type Binding, type BindingSource, isBindingSource, KEEP, keep, type Link, toBinding } from './binding.js';
+import { causeOf, quote } from '../options/read.js';
+import { type Binding, type BindingSource, KEEP, keep, type Link, toBinding } from './binding.js';
 
 export interface Mapping<Stored, Shown> {
   /** From the source's value to the control's. */
@@ -9,10 +9,11 @@ export interface Mapping<Stored, Shown> {
 }
 
 function readSource<T>(caller: string, source: BindingSource<T>): Link<T> {
-  if (isBindingSource(source)) return toBinding(source);
-  throw new TypeError(
-    `${caller}: source cannot use ${quote(source)}: expected a signal, a store, or an object with get()`,
-  );
+  try {
+    return toBinding(source);
+  } catch (error) {
+    throw new TypeError(`${caller}: source cannot use ${quote(source)}: ${causeOf(error)}`);
+  }
 }
 
 /** A view of a source in other units, or as whole numbers. */

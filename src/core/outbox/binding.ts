@@ -56,9 +56,20 @@ export function isBindingSource(input: unknown): input is BindingSource<unknown>
   return typeof source.get === 'function' || typeof source.subscribe === 'function';
 }
 
+/** Throws for what is no source, and says what to write in its place. */
+function checkSource(input: unknown): void {
+  const source = Object(input) as Record<string, unknown>;
+  // Redux, Zustand and XState. Only the application knows which part of the state is meant, and how to change it.
+  const reader = ['getState', 'getSnapshot'].find((name) => name in source && !source.get && !('value' in source));
+  if (isBindingSource(input) && !reader) return;
+  const what = reader ? 'one value, not a whole store' : 'a signal, a store, or an object with get()';
+  const advice = `; write { get: () => ${reader ? `store.${reader}().name` : '…'}, set: (value) => …, subscribe: (listener) => … }`;
+  expected(source === input ? what + advice : what);
+}
+
 export function toBinding<T>(input: BindingSource<T>): Link<T> {
-  if (!isBindingSource(input)) expected('a signal, a store, or an object with get()');
-  const source = input as Partial<AccessorSource<T> & SignalSource<T> & StoreSource<T>>;
+  checkSource(input);
+  const source = input as Partial<AccessorSource<T> & SignalSource<T> & StoreSource<T> & { next(value: T): void }>;
   const isSignal = 'value' in source;
   let announced: T;
 
@@ -80,7 +91,9 @@ export function toBinding<T>(input: BindingSource<T>): Link<T> {
   }
 
   function set(value: T): unknown {
-    return source.set ? source.set(value) : isSignal && Reflect.set(source, 'value', value);
+    // An RxJS subject is written with `next`.
+    const write = source.set ?? source.next;
+    return write ? write.call(source, value) : isSignal && Reflect.set(source, 'value', value);
   }
 
   return { get, set, subscribe, keep: (input as { [KEEP]?: Link<T>['keep'] })[KEEP] };

@@ -1,5 +1,6 @@
 import 'detent';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { afterNextRender, Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { toObservable } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { DetentValueAccessor } from 'detent/angular';
@@ -17,6 +18,7 @@ import { DetentValueAccessor } from 'detent/angular';
     </form>
     <dt-entry [(ngModel)]="title" label="Title" />
     <dt-slider id="gain" [(ngModel)]="gain" label="Gain" />
+    <dt-slider id="bound" label="Bound" />
     <button type="button" (click)="lock()">Lock</button>
     <output>{{ report() }}</output>
   `,
@@ -35,6 +37,12 @@ class App {
 
   constructor() {
     this.form.valueChanges.subscribe(() => this.changes++);
+    const volume = this.gain;
+    const volumeChanges = toObservable(volume);
+    afterNextRender(() => {
+      const slider = document.querySelector('dt-slider#bound') as HTMLElementTagNameMap['dt-slider'];
+      slider.bind({ get: volume, set: volume.set, subscribe: (l: () => void) => volumeChanges.subscribe(l) });
+    });
   }
 
   lock() {
