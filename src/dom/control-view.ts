@@ -8,6 +8,7 @@ import { emit } from './element.js';
 import { finishBeforeSubmit } from './form.js';
 import { FormField, type Problem } from './form-field.js';
 import { Labels } from './labels.js';
+import { followLanguage, type LanguageFollowers } from './language-changes.js';
 import { listenFirst } from './page-keys.js';
 import { type ControlGroup, type Participant, regroup, staysInGroup } from './participant.js';
 import { attachInternals } from './simulated.js';
@@ -35,6 +36,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   followers: Set<(option?: string) => void> | undefined;
   readonly #status: Status = new Status(this);
   #connected = false;
+  #languageFollowers: LanguageFollowers | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(host: HTMLElement, frame: HTMLElement) {
@@ -65,6 +67,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
     this.model.connect();
     this.#connected = true;
     followAccent(this.frame);
+    this.#followLanguage();
     this.render('');
     this.labels.connect();
     tabOrderOf(this.host).mark(this.host);
@@ -74,6 +77,11 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   /** It has been moved with its state, as by `moveBefore`: only what is around it may have changed. */
   moved(): void {
     this.regroup();
+    this.#followLanguage();
+    this.model.refresh('');
+  }
+
+  languageChanged(): void {
     this.model.refresh('');
   }
 
@@ -84,6 +92,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
     this.#connected = this.host.isConnected;
     if (!this.#connected) {
       this.labels.disconnect();
+      this.#languageFollowers?.delete(this);
       tabOrderOf(this.host).forget(this.host);
     }
     this.regroup();
@@ -189,5 +198,10 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
       this.#stopWatching?.();
       this.#stopWatching = undefined;
     }
+  }
+
+  #followLanguage(): void {
+    this.#languageFollowers?.delete(this);
+    this.#languageFollowers = followLanguage(this.host, this);
   }
 }

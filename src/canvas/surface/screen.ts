@@ -1,5 +1,6 @@
 import { schemeForText } from '../../core/color-scheme.js';
 import { same } from '../../core/same.js';
+import { followLanguage } from '../../dom/language-changes.js';
 import type { Size } from '../bounds.js';
 import { type Environment, PLAIN_ENVIRONMENT } from '../widget.js';
 
@@ -44,7 +45,10 @@ export class Screen {
     this.#watchDensity(signal);
     canvas.addEventListener('contextrestored', changed, { signal });
     canvas.ownerDocument.fonts.addEventListener('loadingdone', changed, { signal });
+    const follower = { languageChanged: () => this.update() };
+    const followers = followLanguage(canvas, follower);
     signal.addEventListener('abort', () => {
+      followers.delete(follower);
       resizing.disconnect();
       resetting.disconnect();
       Object.assign(canvas, this.#natural);
