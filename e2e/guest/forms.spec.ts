@@ -47,6 +47,8 @@ test('with autocomplete off, on a control or on its form, Back does not bring th
   await driver.open('slider.html');
   await driver.tab.goBack();
   await expect.poll(values).toEqual(['7', '7', '', '', 50, '', '', 50]);
+  // A number field turns suggestions off by itself, which is no reason to empty it.
+  expect(await driver.evaluate(() => $('#number >> input').value)).toBe('12');
 });
 
 test('a form that is not in the page may have a field named host', async ({ driver }) => {

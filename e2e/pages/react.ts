@@ -1,7 +1,7 @@
 import './kit.js';
 import * as wrappers from 'detent/react';
 import React from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.body.appendChild(document.createElement('div')));
@@ -13,6 +13,7 @@ console.error = (...message) => errors.push(message.join(' '));
 Object.assign(globalThis, wrappers, {
   React,
   h: React.createElement,
+  createPortal,
   heard,
   /** A handler that notes its event in `heard`. */
   note: ({ type, detail }) => heard.push(`${type} ${JSON.stringify(detail.changes ?? detail.value)}`),

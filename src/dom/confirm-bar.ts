@@ -5,6 +5,7 @@ import { type Speaker, word } from '../core/words.js';
 import { afterFocusIsHeard } from './announcer.js';
 import { create, optional, part, setAttribute, setText } from './build.js';
 import { keepClicks } from './drag.js';
+import { KeyWatch, onEscape } from './page-keys.js';
 
 export interface Confirmable extends Speaker {
   readonly options: Pick<CommitOptions<never>, 'actions'>;
@@ -14,18 +15,13 @@ export interface Confirmable extends Speaker {
   discard(source: EditSource): void;
 }
 
-/** Stops a key from also closing a dialog or scrolling the page. */
-export function consumeKey(event: KeyboardEvent): void {
-  event.preventDefault();
-  if (event.key === 'Escape') event.stopPropagation();
-}
-
 /** Discard and Apply for a draft, or Discard and Retry for values that are kept from a failed save. */
 export class ConfirmBar {
   readonly element: HTMLElement;
   readonly #apply = button('apply');
   readonly #discard = button('discard');
   readonly #slot = create('slot', { name: 'actions' }, this.#discard, this.#apply);
+  readonly #keys = new KeyWatch();
   readonly #owner: Confirmable;
   readonly #returnFocus: () => void;
   #failure: HTMLElement | undefined;
@@ -40,10 +36,10 @@ export class ConfirmBar {
     this.#apply.addEventListener('click', () => owner.confirm());
     // A click made by a key has a count of zero.
     this.#discard.addEventListener('click', (event) => owner.discard(event.detail ? 'pointer' : 'keyboard'));
-    this.element.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape') return;
-      consumeKey(event);
-      owner.discard('keyboard');
+    onEscape(this.element, () => {
+      const wasOpen = this.#open;
+      if (wasOpen) owner.discard('keyboard');
+      return wasOpen;
     });
   }
 
@@ -56,6 +52,7 @@ export class ConfirmBar {
     for (const button of [this.#apply, this.#discard])
       setText(button, word(this.#owner, button.getAttribute('part') as Offer['action'] | 'discard'));
     element.classList.toggle('overlay', this.#owner.options.actions === 'overlay');
+    this.#keys.set(element, open && element.isConnected);
     if (open === this.#open) return;
     this.#open = element.classList.toggle('open', open);
     const hadFocus = !open && element.matches(':focus-within');

@@ -42,6 +42,8 @@ export const controlCss: string = css`
     grid-template-rows: 1fr;
     visibility: inherit;
     opacity: 1;
+    /* Tab reaches it at once, and not a frame later. */
+    transition-property: grid-template-rows, opacity;
   }
   .bar.leaving {
     visibility: inherit;

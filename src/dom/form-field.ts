@@ -1,4 +1,5 @@
 import { create } from './build.js';
+import { watchWiping } from './wiping.js';
 
 type Flag = keyof ValidityStateFlags;
 
@@ -29,6 +30,7 @@ interface FormFieldOwner<T> {
     readonly confirms: boolean;
     readonly dirty: boolean;
     readonly editable: boolean;
+    reset(): void;
   };
 }
 
@@ -46,6 +48,7 @@ export class FormField<T> {
   readonly #owner: FormFieldOwner<T>;
   readonly #rules: FormRules<T>;
   #problem: string | undefined;
+  #stopWatching: (() => void) | undefined;
 
   constructor(owner: FormFieldOwner<T>, rules: FormRules<T>) {
     this.#rules = rules;
@@ -73,14 +76,21 @@ export class FormField<T> {
   }
 
   sync(force: boolean): void {
-    const { model, internals } = this.#owner;
+    const { host, model, internals } = this.#owner;
+    const isPrivate = model.dirty && !this.remembers;
     const value = model.confirms ? model.committedValue : model.value;
     if (force || value !== this.value) {
       this.value = value;
       // With no state, a control that was never touched comes back with the page's current default.
-      internals.setFormValue(this.#rules.entries(value), model.dirty && this.remembers ? JSON.stringify(value) : null);
+      internals.setFormValue(this.#rules.entries(value), model.dirty && !isPrivate ? JSON.stringify(value) : null);
     }
     this.#judge(value);
+    if (isPrivate && host.isConnected) {
+      this.#stopWatching ??= watchWiping(host, () => model.reset());
+    } else {
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
+    }
   }
 
   #judge(value: T): void {

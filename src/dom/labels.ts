@@ -142,6 +142,8 @@ export class Labels implements IdFollower {
     const { host, internals } = this.#owner;
     if (host.id) this.ids.push(host.id);
     // Looking for them walks the whole page, so it is done only if there could be one.
-    return host.id || host.closest('label') ? ([...internals.labels] as Element[]) : [];
+    const labels = host.id || host.closest('label') ? ([...internals.labels] as HTMLLabelElement[]) : [];
+    // Firefox goes on listing a label whose `for` has changed.
+    return labels.filter(({ htmlFor }) => !htmlFor || htmlFor === host.id);
   }
 }

@@ -122,6 +122,11 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
     return selected.start === selected.end ? null : selected;
   }
 
+  /** @internal A page's shortcuts see only this element, and ask this to learn that the user is typing. */
+  override get isContentEditable(): boolean {
+    return this[VIEW].model.editable;
+  }
+
   /** Focuses the field and keeps its selection, where a delegated focus would select everything. */
   override focus(options?: FocusOptions): void {
     const { input } = this[VIEW];

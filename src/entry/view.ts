@@ -46,6 +46,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
+    // After Back, Safari empties an input that has no suggestions and no default, and the value would no longer show.
+    Object.assign(this.input, { value: '', defaultValue: ' ' });
     keepCaret(host, this.editor);
     new Keys(this.model, this.editor, this.internals);
     new Scrub(this.model, this.editor, this.#parts.label);

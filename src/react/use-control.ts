@@ -47,6 +47,8 @@ export const controlHandlers: readonly string[] = [
   'onEditEnd',
   'onDiscard',
   'onSaveError',
+  // React listens for this one only on native fields.
+  'onInvalid',
 ];
 
 /** The first `values` of the nearest group, so that a server can render its controls. */

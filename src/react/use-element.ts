@@ -9,6 +9,7 @@ import {
   useRef,
 } from 'react';
 import { type ElementKind, type Props, sortProps } from './props.js';
+import { upgradeAbroad } from './upgrade.js';
 
 /** Runs before the browser paints. React 18 warns of a layout effect on a server, where neither kind runs. */
 export const useCommitEffect: typeof useEffect = globalThis.document ? useLayoutEffect : useEffect;
@@ -42,6 +43,7 @@ export function useElement<E extends HTMLElement>(
 
   useCommitEffect(() => {
     const element = ref.current as E;
+    upgradeAbroad(element);
     const before = latest.current.properties;
     hooks?.beforeUpdate(element);
     latest.current = { props, properties };

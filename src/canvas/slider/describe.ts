@@ -1,4 +1,5 @@
 import { spokenValue, thumbName } from '../../core/slider/text.js';
+import { reachOf } from '../../core/slider/thumbs.js';
 import { pointAt } from '../../core/slider/track.js';
 import type { Bounds } from '../bounds.js';
 import type { Accessibility, AccessibleControl } from '../widget.js';
@@ -18,23 +19,24 @@ export function describeSlider(view: SliderView): Accessibility {
   const { model } = view;
   const { axis, options, values, disabled } = model;
   // An unanswered slider keeps one unseen thumb, for the keyboard and screen readers.
-  const thumbs = (values.length ? values : [axis.midpoint]).map(
-    (value, index): AccessibleControl => ({
+  const thumbs = (values.length ? values : [axis.midpoint]).map((value, index): AccessibleControl => {
+    const [min, max] = reachOf(model, options.collision, { values, index });
+    return {
       role: 'slider',
       name: thumbName(model, options.label, index),
       description: options.hint,
       bounds: placeOf(view, value),
       value,
       valueText: spokenValue(model, index),
-      min: axis.min,
-      max: axis.max,
+      min,
+      max,
       step: (!axis.stops && axis.step) || 'any',
       orientation: options.orientation,
       readonly: options.readonly,
       busy: model.saving,
       disabled,
-    }),
-  );
+    };
+  });
   const buttons = view.buttons.list(view.layout).map(
     ({ label, bounds }): AccessibleControl => ({
       role: 'button',

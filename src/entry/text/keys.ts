@@ -1,4 +1,3 @@
-import { consumeKey } from '../../dom/confirm-bar.js';
 import { submitImplicitly } from '../../dom/form.js';
 import { historyCommand } from '../../dom/history-keys.js';
 import { asDefaultAction, isComposing, isEnter, onEscape } from '../../dom/page-keys.js';
@@ -29,8 +28,8 @@ export class Keys implements EventListenerObject {
       asDefaultAction(event, () => this.#enter(event));
     } else if (event.type === 'keydown') {
       const travel = !event.defaultPrevented && !editor.scrubbing && historyCommand(event);
-      if (travel && editor.travel(travel, 'history')) consumeKey(event);
-      else asDefaultAction(event, () => this.#press(event) && consumeKey(event));
+      if (travel && editor.travel(travel, 'history')) event.preventDefault();
+      else asDefaultAction(event, () => this.#press(event) && event.preventDefault());
     } else if (event.type === 'keyup' && event.key === this.#heldKey) {
       this.#heldKey = undefined;
       editor.end();
