@@ -8,10 +8,12 @@ test('onInvalid is called, as on a native input', async ({ driver }) => {
       heard.push(event.target.localName);
     };
     const fields = ['input', Entry, Slider].map((as) => h(as, { required: true, defaultValue: '', onInvalid }));
-    return render(h('form', null, ...fields, h('button', { type: 'submit' }, 'Send')));
+    return render(
+      h('form', { onInvalidCapture: () => heard.push('form') }, ...fields, h('button', { type: 'submit' }, 'Send')),
+    );
   });
   await driver.click('button');
-  expect(await heard(driver)).toEqual(['input', 'dt-entry', 'dt-slider']);
+  expect(await heard(driver)).toEqual(['form', 'input', 'form', 'dt-entry', 'form', 'dt-slider']);
   expect(await driver.evaluate(() => document.activeElement.localName)).not.toMatch(/^dt-/);
 });
 
