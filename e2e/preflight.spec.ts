@@ -83,6 +83,7 @@ const WITH_UTILITIES = [
   slider('', '<i slot="start" class="block">L</i>'),
   row(entry('text-width="4" class="w-20"')),
   row(entry('class="max-w-20"')),
+  `<dt-group class="flex">${slider('name="a"')}${slider('name="b"')}</dt-group>`,
   `<dt-group class="absolute w-20">${slider('name="a"')}</dt-group>`,
 ];
 
@@ -90,7 +91,7 @@ test('nothing shifts under a reset and utility classes, in layers before or afte
   const styles = `<style id="layers">
     @layer base { *, ::before, ::after { box-sizing: border-box; margin: 0; padding: 0; border: 0 solid } }
     @layer utilities {
-      .block { display: block } .hidden { display: none } .absolute { position: absolute }
+      .block { display: block } .flex { display: flex } .hidden { display: none } .absolute { position: absolute }
       .h-20 { height: 80px } .h-80 { height: 320px } .w-20 { width: 80px } .max-w-20 { max-width: 80px }
     }</style>`;
   const cases = [...CASES, ...WITH_UTILITIES, styles];

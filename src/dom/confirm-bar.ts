@@ -6,6 +6,7 @@ import { afterFocusIsHeard } from './announcer.js';
 import { create, optional, part, setAttribute, setText } from './build.js';
 import { keepClicks } from './drag.js';
 import { KeyWatch, onEscape } from './page-keys.js';
+import { holdsFocus } from './simulated.js';
 
 export interface Confirmable extends Speaker {
   readonly options: Pick<CommitOptions<never>, 'actions'>;
@@ -55,7 +56,7 @@ export class ConfirmBar {
     this.#keys.set(element, open && element.isConnected);
     if (open === this.#open) return;
     this.#open = element.classList.toggle('open', open);
-    const hadFocus = !open && element.matches(':focus-within');
+    const hadFocus = !open && holdsFocus(element);
     this.#linger(hadFocus);
     if (!hadFocus) return;
     this.#returnFocus();

@@ -2,6 +2,7 @@ import { News } from '../core/edit/news.js';
 import { Announcer } from './announcer.js';
 import { setAttribute } from './build.js';
 import { type Confirmable, ConfirmBar } from './confirm-bar.js';
+import { holdsFocus } from './simulated.js';
 
 export interface StatusSource extends Confirmable {
   readonly pending: boolean;
@@ -61,7 +62,7 @@ export class Status {
     this.#tell = () =>
       this.announcer.follow(
         news.tell(source, hasBar, offer?.action === 'apply'),
-        failed && !host.matches(':focus-within') ? name : '',
+        failed && !holdsFocus(host) ? name : '',
       );
     this.#tell();
   }

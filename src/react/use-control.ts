@@ -9,6 +9,7 @@ import {
 } from 'react';
 import type { Save } from '../core/outbox/saves.js';
 import { type ControlEventMap, VIEW, valueAttribute } from '../dom/control-element.js';
+import { firstDefined } from '../markup/attributes.js';
 import type { Handler } from '../markup/tags.js';
 import type { ElementKind, Props } from './props.js';
 import { type Controllable, useControlled } from './use-controlled.js';
@@ -77,9 +78,4 @@ export function useControl<E extends Control>(
   );
   const hooks = useControlled<E>((control) => control[VIEW].model, value, save, props.record);
   return useElement(kind, { record: undefined, ...others, value: attribute }, forwarded, hooks);
-}
-
-/** Null is a value: that of a control with no answer. */
-function firstDefined(preferred: unknown, other: unknown): unknown {
-  return preferred === undefined ? other : preferred;
 }
