@@ -221,8 +221,10 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   /** Ties the value, or `disabled`, to a signal, a store or a getter. Returns a function that unties it. */
   bind<V extends T>(source: BindingSource<V>, property?: 'value'): () => void;
   bind(source: BindingSource<boolean>, property: 'disabled'): () => void;
-  bind(source: BindingSource<unknown>, property?: 'value' | 'disabled'): () => void {
-    return this[VIEW].model.bind(source, property);
+  /** Ties each thumb of a slider to a source of its own. */
+  bind(sources: T extends readonly number[] ? readonly BindingSource<number>[] : never): () => void;
+  bind(source: unknown, property?: 'value' | 'disabled'): () => void {
+    return this[VIEW].model.bind(source as BindingSource<unknown>, property);
   }
 
   /** @internal Like a native input, it is a tab stop with no attribute. Focus traps ask. */

@@ -61,7 +61,8 @@ export function onEscape(node: Node, cancel: (event: KeyboardEvent) => boolean):
  */
 export function asDefaultAction(event: Event, action: () => void): void {
   const path = event.composedPath();
-  const ahead = event.bubbles ? path.slice(path.indexOf(event.currentTarget as EventTarget) + 1) : [];
+  const reached = event.eventPhase === event.CAPTURING_PHASE ? 0 : path.indexOf(event.currentTarget as EventTarget) + 1;
+  const ahead = path.slice(reached, event.bubbles ? undefined : 1);
   let isDue = true;
   const run = (): void => {
     for (const node of ahead) node.removeEventListener(event.type, runIfLast);

@@ -10,6 +10,10 @@ export interface Participant {
   readonly model: Member & { readonly transaction: Transaction };
   /** The name that a group knows it by. With none it stays out. */
   readonly memberName: string | null;
+  /** Whether the native fields inside it are parts of it, and no members of their own. */
+  readonly ownsFields?: boolean;
+  /** Whether Ctrl+Z in its text field is the browser's for now. */
+  readonly keepsUndo?: boolean;
   group: ControlGroup | undefined;
   focus(): void;
 }
@@ -21,7 +25,7 @@ export interface ControlGroup {
 }
 
 export function groupAround(element: Element): ControlGroup | undefined {
-  return element.closest<Element & { [GROUP]?: ControlGroup }>('dt-group')?.[GROUP];
+  return element.closest<Element & { [GROUP]?: { readonly census: ControlGroup } }>('dt-group')?.[GROUP]?.census;
 }
 
 /** Tells the group that it was in, and the one that it is in, that its place, name or policy has changed. */

@@ -73,7 +73,7 @@ export class GroupElement extends ElementBase {
     return this[GROUP].current.values;
   }
 
-  set values(values: GroupValues) {
+  set values(values: Readonly<Record<string, unknown>>) {
     this[GROUP].current.write(values);
   }
 
@@ -143,7 +143,7 @@ export class GroupElement extends ElementBase {
   }
 
   /** Ties all values to one source that holds an object. Returns a function that unties it. */
-  bind(source: BindingSource<GroupValues>): () => void {
+  bind<V extends object>(source: BindingSource<V>): () => void {
     return this[GROUP].current.bindValue(source);
   }
 
@@ -160,6 +160,8 @@ export class GroupElement extends ElementBase {
 
   /** @internal */
   attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
-    setOptionFromAttribute(this[GROUP].model, name, text);
+    const { model, census } = this[GROUP];
+    setOptionFromAttribute(model, name, text);
+    if (name === 'native-fields') census.count();
   }
 }

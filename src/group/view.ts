@@ -1,41 +1,32 @@
 import type { Member } from '../core/edit/member.js';
 import { create } from '../dom/build.js';
-import { VIEW } from '../dom/control-element.js';
 import { emit } from '../dom/element.js';
 import { historyCommand } from '../dom/history-keys.js';
-import { type ControlGroup, groupAround, type Participant, regroup } from '../dom/participant.js';
 import { attachInternals } from '../dom/simulated.js';
 import { Status, type StatusHost } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
+import { Census, participantAt } from './census.js';
 import { GroupModel, type GroupModelView } from './model.js';
 import { groupStyles } from './styles.js';
 
 const TEXT_FIELD =
   'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file], [type=button], [type=submit], [type=reset], [type=image])';
 
-function viewOf(element: unknown): Participant | undefined {
-  return (element as { [VIEW]?: Participant } | undefined)?.[VIEW];
-}
-
-/** Whether the browser keeps a history of its own for an element. That of an entry's input is the entry's affair. */
-function hasNativeUndo(element: HTMLElement): boolean {
-  const isText = element.isContentEditable || element.matches(TEXT_FIELD);
-  return isText && !viewOf((element.getRootNode() as ShadowRoot).host);
-}
-
 /** The inside of a group's element: it finds the controls, draws the bar and takes the keys. */
-export class GroupView implements GroupModelView, ControlGroup, StatusHost {
+export class GroupView implements GroupModelView, StatusHost {
   readonly model: GroupModel = new GroupModel(this);
   readonly host: HTMLElement;
+  readonly census: Census;
   readonly internals: ElementInternals;
   readonly frame: HTMLElement = create('div', { class: 'frame' }, create('slot'));
   readonly #root: ShadowRoot;
   readonly #status: Status = new Status(this);
-  readonly #participants = new Map<Member, Participant>();
+  #counted = false;
   #lastFocused: WeakRef<HTMLElement> | undefined;
 
   constructor(host: HTMLElement) {
     this.host = host;
+    this.census = new Census(host, this.model);
     this.internals = attachInternals(host);
     this.internals.role = 'group';
     this.#root = host.attachShadow({ mode: 'open' });
@@ -47,20 +38,22 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
     });
   }
 
-  /** The model, with the controls that are inside now. Outside a page they come and go without a word. */
+  /** The model, with the controls that are inside now. */
   get current(): GroupModel {
-    if (!this.host.isConnected) this.#findControls();
+    if (!this.#counted) this.#count();
+    this.census.catchUp();
     return this.model;
   }
 
   connect(): void {
     adoptStyles(this.#root, [groupStyles]);
-    this.#findControls();
+    this.#count();
     this.model.connect();
     this.render();
   }
 
   disconnect(): void {
+    this.#count();
     this.model.disconnect();
     this.model.refresh();
   }
@@ -69,21 +62,8 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
     return this.host.ownerDocument.defaultView;
   }
 
-  review(participant: Participant): void {
-    const { host, model, memberName } = participant;
-    if (memberName && groupAround(host) === this) {
-      participant.group = this;
-      this.#participants.set(model, participant);
-      this.model.add(model, memberName);
-    } else if (this.#participants.has(model)) {
-      this.model.delete(model);
-      this.#participants.delete(model);
-      participant.group = undefined;
-    }
-  }
-
   inOrder(members: Member[]): Member[] {
-    const hostOf = (member: Member): Node => this.#participants.get(member)?.host ?? this.host;
+    const hostOf = (member: Member): Node => this.census.hostOf(member);
     const follows = (a: Member, b: Member): number =>
       hostOf(a).compareDocumentPosition(hostOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING;
     return members.toSorted((a, b) => (follows(a, b) ? -1 : 1));
@@ -101,13 +81,13 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
   /** Returns the focus to where it was before it went to the bar. */
   focus(): void {
     const last = this.#lastFocused?.deref();
-    if (last && this.host.contains(last)) (viewOf(last) ?? last).focus();
-    else [...this.#participants.values()].find(({ model }) => model.editable)?.focus();
+    if (last && this.host.contains(last)) (participantAt(last) ?? last).focus();
+    else [...this.census.participants].find(({ model }) => model.editable)?.focus();
   }
 
-  #findControls(): void {
-    const inside = Array.from(this.host.querySelectorAll('[name]'), viewOf);
-    for (const each of new Set([...this.#participants.values(), ...inside])) if (each) regroup(each);
+  #count(): void {
+    this.#counted = true;
+    this.census.count();
   }
 
   #focusIn(target: HTMLElement): void {
@@ -120,6 +100,12 @@ export class GroupView implements GroupModelView, ControlGroup, StatusHost {
     if (!command) return;
     const path = event.composedPath() as HTMLElement[];
     const isOurs = path.find((node) => node.localName === 'dt-group') === this.host;
-    if (isOurs && !hasNativeUndo(path[0] as HTMLElement) && this.model[command]()) event.preventDefault();
+    const [target] = path as [HTMLElement];
+    const { current } = this;
+    // The browser keeps a history of its own for text, unless that text is a member's.
+    const participant = this.census.around(path);
+    const isBrowsers =
+      (target.isContentEditable || target.matches(TEXT_FIELD)) && (participant ? participant.keepsUndo : true);
+    if (isOurs && !isBrowsers && current[command]()) event.preventDefault();
   }
 }

@@ -1,7 +1,7 @@
 import type { SliderValue } from '../core/slider/options.js';
 import type { ControlEventMap } from '../dom/control-element.js';
 import type { EntryElement, EntryValue } from '../entry/index.js';
-import type { GroupElement, GroupValues } from '../group/index.js';
+import type { GroupElement } from '../group/index.js';
 import type { GroupEventMap } from '../group/types.js';
 import type { SliderElement } from '../slider/index.js';
 import type { ViewportEventMap } from '../viewport/element.js';
@@ -39,7 +39,7 @@ export interface Tags {
   };
   'dt-group': {
     element: GroupElement;
-    props: Spelled<GroupSettings> & { values?: GroupValues | undefined };
+    props: Spelled<GroupSettings> & { values?: object | undefined };
     events: GroupEventMap;
   };
   'dt-viewport': { element: ViewportElement; props: Spelled<ViewportSettings>; events: ViewportEventMap };

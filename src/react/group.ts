@@ -11,7 +11,7 @@ import { useControlled } from './use-controlled.js';
 import { component, useElement } from './use-element.js';
 
 /** Unlike `GroupValues`, this admits an interface. */
-type Values<V> = { readonly [Name in keyof V]: GroupValues[string] };
+type Values<V> = { readonly [Name in keyof V]: unknown };
 
 interface GroupValueProps<V> {
   /** Makes the controls that it names controlled. */

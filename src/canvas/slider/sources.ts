@@ -37,12 +37,13 @@ export class Sources {
   tie(property: BoundProperty, input: BindingSource<unknown>, assigned: boolean): () => void {
     const unbind = this.#model.bind(input, property);
     // The model has warned of it.
-    if (!isBindingSource(input)) return unbind;
+    const all = [input].flat();
+    if (!all.every(isBindingSource)) return unbind;
     const untie = (): void => {
       unbind();
       if (this.#sources[property]?.untie === untie) this.#sources[property] = undefined;
     };
-    this.#sources[property] = { untie, assigned, silent: !input.subscribe };
+    this.#sources[property] = { untie, assigned, silent: all.some((each) => !each.subscribe) };
     return untie;
   }
 }

@@ -260,8 +260,10 @@ export class SliderWidget<V = number> extends WithOptions<V> implements Widget {
   /** Ties the value, or `disabled`, to a signal, a store or a getter. Returns a function that unties it. */
   bind(source: BindingSource<V>, property?: 'value'): () => void;
   bind(source: BindingSource<boolean>, property: 'disabled'): () => void;
-  bind(source: BindingSource<unknown>, property: 'value' | 'disabled' = 'value'): () => void {
-    return this.#view.sources.tie(property, source, false);
+  /** Ties each thumb to a source of its own. */
+  bind(sources: readonly BindingSource<number>[]): () => void;
+  bind(source: unknown, property: 'value' | 'disabled' = 'value'): () => void {
+    return this.#view.sources.tie(property, source as BindingSource<unknown>, false);
   }
 
   /** What a host puts in the accessibility tree. */

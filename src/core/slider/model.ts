@@ -2,9 +2,11 @@ import { clamp } from '../decimal.js';
 import type { EditSource } from '../edit/edit.js';
 import type { OptionSchema } from '../options/options.js';
 import { readNumber } from '../options/read.js';
+import type { BindingSource } from '../outbox/binding.js';
 import { type ControlState, type ModelView, ValueModel } from '../value-model.js';
 import { Axis, linearScale, logScale, type Scale } from './axis.js';
 import { readSliderValue, type SliderOptions, type SliderValue } from './options.js';
+import { joinSources } from './thumb-sources.js';
 import { arrange, moveThumb, type Placement, type Spacing } from './thumbs.js';
 import { fillBetween } from './track.js';
 
@@ -86,6 +88,14 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   fit(value: SliderValue | undefined): SliderValue {
     if (value === undefined) return this.axis.midpoint;
     return typeof value === 'number' ? this.axis.snap(value) : value && Object.freeze(arrange(this, value));
+  }
+
+  /** A list of sources has one for each thumb. */
+  override bindValue(source: BindingSource<unknown> | readonly BindingSource<unknown>[]): () => void {
+    const joined = Array.isArray(source)
+      ? this.attempt('bind', source, joinSources)
+      : (source as BindingSource<unknown>);
+    return joined ? super.bindValue(joined) : () => {};
   }
 
   /** The user moves the active thumb towards `target`. */
