@@ -152,6 +152,11 @@ export class GroupElement extends ElementBase {
     this[GROUP].disconnect();
   }
 
+  /** @internal `moveBefore` ends no edit. */
+  connectedMoveCallback(): void {
+    this[GROUP].render();
+  }
+
   /** @internal */
   connectedCallback(): void {
     upgradeProperties(this);

@@ -2,9 +2,11 @@ import type { Member } from '../core/edit/member.js';
 import { create } from '../dom/build.js';
 import { emit } from '../dom/element.js';
 import { historyCommand } from '../dom/history-keys.js';
+import { asDefaultAction } from '../dom/page-keys.js';
 import { attachInternals } from '../dom/simulated.js';
 import { Status, type StatusHost } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
+import { BarStop } from './bar-stop.js';
 import { Census, participantAt } from './census.js';
 import { GroupModel, type GroupModelView } from './model.js';
 import { groupStyles } from './styles.js';
@@ -21,6 +23,7 @@ export class GroupView implements GroupModelView, StatusHost {
   readonly frame: HTMLElement = create('div', { class: 'frame' }, create('slot'));
   readonly #root: ShadowRoot;
   readonly #status: Status = new Status(this);
+  #barStop: BarStop | undefined;
   #counted = false;
   #lastFocused: WeakRef<HTMLElement> | undefined;
 
@@ -71,6 +74,9 @@ export class GroupView implements GroupModelView, StatusHost {
 
   render(): void {
     this.#status.render(this.model, false);
+    const bar = this.frame.querySelector('.bar');
+    if (bar) this.#barStop ??= new BarStop(this.host, bar);
+    this.#barStop?.watch(this.host.isConnected && this.model.offer !== undefined);
   }
 
   emit(type: string, detail: unknown): void {
@@ -106,6 +112,6 @@ export class GroupView implements GroupModelView, StatusHost {
     const participant = this.census.around(path);
     const isBrowsers =
       (target.isContentEditable || target.matches(TEXT_FIELD)) && (participant ? participant.keepsUndo : true);
-    if (isOurs && !isBrowsers && current[command]()) event.preventDefault();
+    if (isOurs && !isBrowsers) asDefaultAction(event, () => current[command]() && event.preventDefault());
   }
 }
