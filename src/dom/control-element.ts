@@ -8,6 +8,7 @@ import { setAttribute } from './build.js';
 import type { ControlView } from './control-view.js';
 import { ElementBase, type Listeners, setOptionFromAttribute, upgradeProperties } from './element.js';
 import { labelAttributes } from './labels.js';
+import { isSimulated } from './simulated.js';
 import { tabOrderOf } from './tab-order.js';
 
 /** The key of an element's inside. It is shared by all copies of the library, and is not public. */
@@ -239,7 +240,9 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    const stop = tabOrderOf(this).entrance(this);
+    const { internals, input } = this[VIEW];
+    // A simulated DOM does not delegate the focus.
+    const stop = tabOrderOf(this).entrance(this) ?? (isSimulated(internals) ? input : undefined);
     if (stop) stop.focus(options);
     else super.focus(options);
   }

@@ -8,6 +8,10 @@ export function attachInternals(host: HTMLElement): ElementInternals {
   return (internals?.setFormValue ? internals : new SimulatedInternals(host)) as ElementInternals;
 }
 
+export function isSimulated(internals: ElementInternals): boolean {
+  return internals instanceof SimulatedInternals;
+}
+
 /** Whether the focus is in an element. Once a focused control has been removed, jsdom throws at the plain question. */
 export function holdsFocus(element: Element): boolean {
   return element.ownerDocument.activeElement !== null && element.matches(':focus-within');
