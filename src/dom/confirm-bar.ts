@@ -5,6 +5,7 @@ import { type Speaker, word } from '../core/words.js';
 import { afterFocusIsHeard } from './announcer.js';
 import { create, optional, part, setAttribute, setText } from './build.js';
 import { keepClicks } from './drag.js';
+import { keepInView } from './floating.js';
 import { KeyWatch, onEscape } from './page-keys.js';
 import { holdsFocus } from './simulated.js';
 
@@ -27,6 +28,7 @@ export class ConfirmBar {
   readonly #returnFocus: () => void;
   #failure: HTMLElement | undefined;
   #open = false;
+  #stopFloating: (() => void) | undefined;
 
   /** @param returnFocus Called when the bar closes with the focus inside it. */
   constructor(owner: Confirmable, returnFocus: () => void) {
@@ -58,6 +60,8 @@ export class ConfirmBar {
     this.#open = element.classList.toggle('open', open);
     const hadFocus = !open && holdsFocus(element);
     this.#linger(hadFocus);
+    this.#stopFloating?.();
+    if (open) this.#stopFloating = keepInView(element, this.#slot.parentElement as HTMLElement);
     if (!hadFocus) return;
     this.#returnFocus();
     afterFocusIsHeard(element, () => this.#linger(false));

@@ -14,14 +14,26 @@ export const controlCss: string = css`
   :host([hidden]) {
     display: none !important;
   }
-  /* Tells the script when accent-color changes, or has changed while the control was hidden. */
+  /* Tells the script when one of these changes, or may have changed while the control was hidden. */
   .frame {
-    transition: accent-color 1ms allow-discrete !important;
+    outline-color: light-dark(#000, #fff);
+    transition: 1ms step-start allow-discrete !important;
+    transition-property: accent-color, color, outline-color !important;
   }
   @starting-style {
-    .frame {
-      accent-color: var(--_tint, auto);
+    [data-scheme] {
+      color: transparent;
     }
+  }
+  /* A slot is left out, since what the page has put there is the page's. */
+  [data-scheme='dark'] > div {
+    color-scheme: dark;
+  }
+  [data-scheme='light'] > div {
+    color-scheme: light;
+  }
+  .sunk {
+    z-index: 0 !important;
   }
   .hint {
     color: color-mix(in srgb, currentColor 75%, transparent);
@@ -55,7 +67,8 @@ export const controlCss: string = css`
     position: absolute;
     z-index: 2;
     inset: 100% 0 auto;
-    pointer-events: none;
+    /* So that only its buttons take the pointer. */
+    height: 0;
   }
   .actions {
     display: flex;
@@ -63,7 +76,6 @@ export const controlCss: string = css`
     width: fit-content;
     margin: 6px 0 2px;
     margin-inline: auto 0;
-    pointer-events: auto;
   }
   .failure {
     order: -1;
@@ -93,6 +105,7 @@ export const controlCss: string = css`
     cursor: pointer;
   }
   .apply {
+    print-color-adjust: exact;
     background: var(--_accent);
     /* Black on a light accent and white on a dark one. */
     color: lch(from var(--_accent) calc((50 - l) * 1e6) 0 0);
@@ -107,6 +120,11 @@ export const controlCss: string = css`
   button:focus-visible {
     outline: 2px solid var(--_focus);
     outline-offset: 2px;
+  }
+  @media print {
+    .frame > div {
+      color-scheme: light;
+    }
   }
   @media (pointer: coarse) {
     :host {

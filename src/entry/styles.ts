@@ -83,7 +83,7 @@ const entryCss = css`
   .text::after {
     content: attr(data-samples);
     padding-inline: calc(var(--_padding) + 1px);
-    overflow: clip;
+    contain: layout;
     visibility: hidden;
     white-space: pre-wrap;
     overflow-wrap: normal;

@@ -1,4 +1,5 @@
 import type { Member } from '../core/edit/member.js';
+import { followAccent } from '../dom/accent.js';
 import { create } from '../dom/build.js';
 import { emit } from '../dom/element.js';
 import { historyCommand } from '../dom/history-keys.js';
@@ -50,6 +51,7 @@ export class GroupView implements GroupModelView, StatusHost {
 
   connect(): void {
     adoptStyles(this.#root, [groupStyles]);
+    followAccent(this.frame);
     this.#count();
     this.model.connect();
     this.render();

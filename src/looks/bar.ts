@@ -24,8 +24,11 @@ export const barCss: string = css`
   .frame {
     z-index: 0;
   }
-  .frame:has(> .overlay.open:not(.sunk)), :host([orientation='vertical' i]) .frame:has(> .open:not(.sunk)) {
+  .frame:has(> .overlay.open), :host([orientation='vertical' i]) .frame:has(> .open) {
     z-index: 2;
+  }
+  .frame:has(> .sunk) {
+    z-index: 0 !important;
   }
   .head {
     font-size: 0.85em;

@@ -87,6 +87,7 @@ export function* fitLabels(row: HTMLElement): Generator<void, void> {
     const at = inset + Number(pin.style.getPropertyValue('--at')) * (room - 2 * inset);
     return { pin, at, most, least: Math.max(least, most / MOST_LINES) };
   });
+  const [startSide, endSide] = getComputedStyle(row).direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const spots = arrangeLabels(labels, room, gap);
 
   yield;
@@ -95,6 +96,9 @@ export function* fitLabels(row: HTMLElement): Generator<void, void> {
     const { start = 0, length = 0 } = spots.get(label) ?? {};
     pin.hidden = !length;
     pin.style.insetInlineStart = `${start - centredStart(at, length, room)}px`;
-    labelOf(pin).style.width = length < most && !isVertical ? `${length}px` : '';
+    const wraps = length < most && !isVertical;
+    // Centred, the lines of a label at an end would stand under its neighbour's place.
+    const side = start < 1 ? startSide : start + length > room - 1 ? endSide : '';
+    Object.assign(labelOf(pin).style, { width: wraps ? `${length}px` : '', textAlign: wraps ? side : '' });
   }
 }

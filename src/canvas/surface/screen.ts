@@ -137,7 +137,7 @@ export class Screen {
 
 /** Whether the text's colour is set nearer to an element than its `color-scheme` is, as by a class-based dark mode. */
 function isColorNearer(element: Element): boolean {
-  const parent = element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   if (!parent) return false;
   const [own, inherited] = [getComputedStyle(element), getComputedStyle(parent)];
   return own.colorScheme === inherited.colorScheme && (own.color !== inherited.color || isColorNearer(parent));
