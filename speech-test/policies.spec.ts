@@ -44,5 +44,21 @@ for (const control of CONTROLS) {
       await user.press('Tab', 'End push button');
       await user.run(() => stage.answer('failed'), /^(Level Not saved|Not saved \| Level)$/);
     });
+
+    test('values that are kept from a failed save are retried until they are saved', async ({ user }) => {
+      await user.open(markupOf(control, 'failure="keep" data-save'));
+      await user.press('Tab', arrival(first));
+      await user.press(key, second);
+      await user.run(() => stage.answer('failed'), 'Not saved');
+      for (const [outcome, speech] of [
+        ['failed', 'Not saved'],
+        ['saved', 'Saved'],
+      ]) {
+        await user.press('Tab', 'Discard push button | Level');
+        await user.press('Tab', 'Retry push button | Level');
+        await user.press('Return', arrival(second));
+        await user.run((outcome) => stage.answer(outcome), speech, outcome);
+      }
+    });
   });
 }

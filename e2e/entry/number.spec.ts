@@ -197,6 +197,9 @@ test('it is a text box or a spin button to assistive technology, which hears wha
     { role: 'textbox', name: 'Title', required: true, invalid: 'false' },
   ]);
   await retype(driver, '60');
+  // A description that changes under the focus is spoken, so the message joins it only afterwards.
+  expect((await fields())[0]).toMatchObject({ invalid: 'true', description: 'Of the page' });
+  await driver.press('Tab');
   expect((await fields())[0]).toMatchObject({
     invalid: 'true',
     description: 'Too high. The maximum is 50 cm. Of the page',

@@ -20,10 +20,17 @@ const SETTINGS = {
 /** What Orca says of itself, and not of the page. */
 const ASIDE = /^(Focus|Browse) mode$/;
 
-/** Takes out what differs between the browsers for native inputs too. */
+/** Takes out what varies for native inputs too. */
 function evenOut(speech: string): string {
-  // Only Chromium says that a slider is horizontal, and Firefox has a spin button's number spoken twice.
-  return speech.replaceAll('horizontal slider', 'slider').replace(/(?<=^| \| )(\d+) \| \1(?=$| \| )/g, '$1');
+  return (
+    speech
+      // Only Chromium says this.
+      .replaceAll('horizontal slider', 'slider')
+      // Firefox has a spin button's number spoken twice.
+      .replace(/(?<=^| \| )(\d+) \| \1(?=$| \| )/g, '$1')
+      // Tab selects a field's text, which is spoken if Orca learns of it before it does of the focus.
+      .replace(/^[^|]+ \| selected \| /, '')
+  );
 }
 
 /** The real screen reader, with a transcript in place of a voice. */

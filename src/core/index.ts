@@ -10,3 +10,4 @@ export type { Scale } from './slider/axis.js';
 export type { SliderState } from './slider/model.js';
 export type { Mark, SliderValue } from './slider/options.js';
 export type { ControlState, SaveErrorDetail } from './value-model.js';
+export { setWords, type Words } from './words.js';

@@ -6,6 +6,7 @@ export const ENGLISH = {
   discard: 'Discard',
   retry: 'Retry',
   failed: 'Not saved',
+  saved: 'Saved',
   waiting: 'Waiting for {apply}',
   applied: 'Applied',
   discarded: 'Discarded',

@@ -1,13 +1,12 @@
-import { News } from '../core/edit/news.js';
+import { News, type NewsSource } from '../core/edit/news.js';
 import { Announcer } from './announcer.js';
 import { setAttribute } from './build.js';
 import { type Confirmable, ConfirmBar } from './confirm-bar.js';
 import { holdsFocus } from './simulated.js';
 
-export interface StatusSource extends Confirmable {
+export interface StatusSource extends Confirmable, NewsSource {
+  readonly options: Confirmable['options'] & { readonly save: unknown };
   readonly pending: boolean;
-  readonly saving: boolean;
-  readonly failed: boolean;
 }
 
 export interface StatusHost {
@@ -28,23 +27,25 @@ export class Status {
   #bar: ConfirmBar | undefined;
   #news: News | undefined;
   #announcer: Announcer | undefined;
-  /** Tells the news, as of the last drawing. */
-  #tell: (() => void) | undefined;
+  #source: StatusSource | undefined;
 
   constructor(view: StatusHost) {
     this.#view = view;
   }
 
-  get announcer(): Announcer {
+  /** Gives the announcer. Call it ahead of any news that the bar does not lead up to. */
+  expectNews(): Announcer {
     this.#announcer ??= new Announcer(this.#view.frame);
     return this.#announcer;
   }
 
   /** @param confirms Whether it is under `confirm`, with a bar of its own. */
   render(source: StatusSource, confirms: boolean): void {
-    const { host, frame, name = '' } = this.#view;
+    const { host, frame, internals } = this.#view;
     const { pending, saving, failed, offer } = source;
     const hasBar = confirms || offer !== undefined;
+    // A host with no role enters Chromium's tree only while it is busy, and each time the changes inside it go unspoken.
+    if (source.options.save) internals.role ??= 'generic';
     if (saving !== this.#states.includes('saving')) setAttribute(host, 'aria-busy', saving && 'true');
     this.setState('pending', pending);
     this.setState('saving', saving);
@@ -54,23 +55,16 @@ export class Status {
       this.#bar = new ConfirmBar(source, () => this.#view.focus());
       frame.append(this.#bar.element);
     }
-    this.#bar?.render(offer, name);
-
+    this.#bar?.render(offer, (offer && this.#view.name) ?? '');
     if (this.#bar || failed) this.#news ??= new News();
-    const news = this.#news;
-    if (!news) return;
-    this.#tell = () =>
-      this.announcer.follow(
-        news.tell(source, hasBar, offer?.action === 'apply'),
-        failed && !holdsFocus(host) ? name : '',
-      );
+    this.#source = source;
     this.#tell();
   }
 
   /** Takes each event of the control or the group. */
   hear(type: string): void {
     this.#news?.hear(type);
-    this.#tell?.();
+    this.#tell();
     if (type === 'input') this.#announcer?.postpone();
   }
 
@@ -80,5 +74,11 @@ export class Status {
     if (on) this.#states.push(name);
     else this.#states.splice(index, 1);
     this.#view.internals.states[on ? 'add' : 'delete'](name);
+  }
+
+  #tell(): void {
+    const view = this.#view;
+    const news = this.#source && this.#news?.tell(this.#source);
+    if (news) this.expectNews().follow(news, news.alert && !holdsFocus(view.host) ? view.name : '');
   }
 }

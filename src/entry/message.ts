@@ -11,7 +11,6 @@ const RELEASES = ['pointerup', 'mouseup', 'pointercancel', 'pointermove', 'keydo
  * was pressed from under the pointer. So it waits for the release.
  */
 export class Message implements EventListenerObject {
-  /** A live region is heard only if it is there before its text is. */
   readonly #below: HTMLElement;
   #element: HTMLElement | undefined;
   #text = '';

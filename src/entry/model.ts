@@ -189,7 +189,7 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
       clamps: options.clamp,
       calculates: options.arithmetic,
       mayBeEmpty: !thumb || thumb.mayBeEmpty,
-      messages: options.messages,
+      entry: this,
     };
   }
 

@@ -6,7 +6,7 @@ export const newFrame: () => HTMLElement = template(() => {
   const label = part('label', create('slot', { name: 'label' }));
   const icon = part('icon', create('slot', { name: 'icon' }));
   const field = part('field', icon, create('div', { class: 'text' }, create('input', { part: 'input', type: 'text' })));
-  return create('div', { class: 'frame' }, label, field, create('div', { class: 'below', 'aria-live': 'polite' }));
+  return create('div', { class: 'frame' }, label, field, create('div', { class: 'below' }));
 });
 
 /** The text around an entry's input: its label, its hint, and the message about what is wrong. */

@@ -1,4 +1,5 @@
 import { thumbName } from '../core/slider/text.js';
+import { word } from '../core/words.js';
 import { create, setAttribute } from '../dom/build.js';
 import { ControlView } from '../dom/control-view.js';
 import { missing, type Problem, together } from '../dom/form-field.js';
@@ -11,6 +12,7 @@ import { Scrub } from './number/scrub.js';
 import type { EntryValue } from './options.js';
 import { Pairing } from './pairing/pairing.js';
 import { newFrame, Parts } from './parts.js';
+import { Remarks } from './remarks.js';
 import { entryStyles } from './styles.js';
 import { Calls } from './text/calls.js';
 import { Editor } from './text/editor.js';
@@ -42,6 +44,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   readonly calls: Calls = new Calls(this.model, this.editor);
   readonly #typing = new Typing(this.model, this.editor);
   readonly icon: Icon = new Icon(this.model, this.#parts.icon.firstChild as Element);
+  readonly #remarks = new Remarks(this.model, this.editor, this.frame);
   #pairing: Pairing | undefined;
 
   constructor(host: HTMLElement) {
@@ -49,13 +52,17 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     // After Back, Safari empties an input that has no suggestions and no default, and the value would no longer show.
     Object.assign(this.input, { value: '', defaultValue: ' ' });
     keepCaret(host, this.editor);
-    new Keys(this.model, this.editor, this.internals);
+    new Keys(this.model, this.editor, this.internals, () => this.#remarks.insist());
     new Scrub(this.model, this.editor, this.#parts.label);
     this.root.addEventListener('slotchange', () => this.render(''));
   }
 
   get input(): HTMLInputElement {
     return this.#parts.input;
+  }
+
+  get spokenValue(): string {
+    return this.input.value;
   }
 
   /** A paired entry has no value of its own. */
@@ -118,18 +125,22 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const isTyping = editor.active && (refusal?.unfinished ?? true);
     const complains = this.invalid && !isTyping && (refusal !== undefined || editor.touched) && !model.disabled;
     const message = complains ? this.internals.validationMessage : '';
+    const name = this.#spokenName();
     this.#parts.drawMessage(message);
+    this.#remarks.follow(message, name);
 
     const value = model.numeric && !refusal ? (model.value as number | null) : null;
     const [min, max] = model.numeric ? model.numbers.rules.bounds : [];
     input.disabled = model.disabled;
     input.readOnly = !model.disabled && !model.editable;
     this.#setOnInput({
-      'aria-label': this.#spokenName() || null,
-      'aria-description': `${message} ${this.description}`.trim() || null,
+      'aria-label': name || null,
+      'aria-description': `${this.#remarks.described} ${this.description}`.trim() || null,
       'aria-invalid': this.labels.invalid || (complains && 'true'),
       'aria-valuenow': value,
-      'aria-valuetext': value === null ? null : model.numbers.write(value),
+      // With no text, an empty spin button is spoken as zero.
+      'aria-valuetext':
+        value === null ? model.numeric && !input.value && word(model, 'blank') : model.numbers.write(value),
       'aria-valuemin': Number.isFinite(min) && min,
       'aria-valuemax': Number.isFinite(max) && max,
     });

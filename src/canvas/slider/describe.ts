@@ -51,6 +51,6 @@ export function describeSlider(view: SliderView): Accessibility {
     group: values.length > 1 ? options.label : undefined,
     // A host's own live region must be there before its text.
     alert: options.save ? '' : undefined,
-    ...view.news.tell(model, model.confirms || view.buttons.open, model.offer?.action === 'apply'),
+    ...((model.confirms || model.failed || options.save) && view.news.tell(model)),
   };
 }

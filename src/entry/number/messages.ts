@@ -1,4 +1,5 @@
 import { expected, parseIfText, readText } from '../../core/options/read.js';
+import { ENGLISH, fill, pageWord, type Speaker } from '../../core/words.js';
 
 /** What a number field says about text that it refuses. A name in braces stands for a formatted number. */
 export interface EntryMessages {
@@ -25,33 +26,33 @@ export interface EntryMessages {
 export type Cause = keyof EntryMessages;
 
 /** The kinds of `notNumber` that have a message of their own. */
-const NOT_NUMBERS = {
-  several: 'More than one value. Enter a single number.',
-  noAnswer: 'This has no finite answer.',
-  tooComplex: 'Too long or too deeply nested to work out.',
-};
-
-const ENGLISH: Required<EntryMessages> = {
-  notNumber: 'Not a number. Write it like {example}.',
-  separators: 'A separator is out of place. Write it like {example}.',
-  tooLong: 'Too many digits to hold exactly.',
-  tooLow: 'Too low. The minimum is {min}.',
-  tooHigh: 'Too high. The maximum is {max}.',
-  offStep: 'Off the step. Try {below} or {above}.',
+const NOT_NUMBERS: readonly Cause[] = ['several', 'noAnswer', 'tooComplex'];
+const CAUSES: readonly string[] = [
+  'notNumber',
+  'separators',
+  'tooLong',
+  'tooLow',
+  'tooHigh',
+  'offStep',
   ...NOT_NUMBERS,
-};
+];
+
+/** An entry, with the messages that it has been given. */
+export type Complainer = Speaker & { readonly options: { readonly messages: Partial<EntryMessages> | null } };
 
 export function readMessages(input: unknown): Partial<EntryMessages> {
   const messages = parseIfText(input);
   if (typeof messages !== 'object' || !messages) expected('a record of messages');
   for (const [cause, text] of Object.entries(messages)) {
-    if (!Object.hasOwn(ENGLISH, cause)) expected(`only the keys ${Object.keys(ENGLISH).join(', ')}`);
+    if (!CAUSES.includes(cause)) expected(`only the keys ${CAUSES.join(', ')}`);
     readText(text);
   }
   return messages;
 }
 
-export function messageFor(cause: Cause, own: Partial<EntryMessages> | null, fields: Record<string, string>): string {
-  const text = own?.[cause] || (cause in NOT_NUMBERS && own?.notNumber) || ENGLISH[cause];
-  return String(text).replace(/\{(\w+)\}/g, (field, name: string) => fields[name] ?? field);
+export function messageFor(cause: Cause, entry: Complainer, fields: Record<string, string>): string {
+  const { messages } = entry.options;
+  const from = (source: (name: Cause) => string | undefined): string | undefined =>
+    source(cause) || (NOT_NUMBERS.includes(cause) ? source('notNumber') : undefined);
+  return fill(from((name) => messages?.[name]) || from((name) => pageWord(entry, name)) || ENGLISH[cause], fields);
 }

@@ -3,7 +3,7 @@ import type { NumberFormat } from '../../core/format.js';
 import type { Problem } from '../../dom/form-field.js';
 import { calculate, type Miscalculation } from './arithmetic.js';
 import { OWN_GROUP } from './marks.js';
-import { type Cause, type EntryMessages, messageFor } from './messages.js';
+import { type Cause, type Complainer, messageFor } from './messages.js';
 import { LONGEST_TEXT, type Misreading, Notation } from './notation.js';
 import { byPage, byStep, type EntryAxis, isOffStep, OpenAxis, scrubFrom, unitOf } from './steps.js';
 
@@ -25,7 +25,7 @@ export interface NumberRules {
   readonly clamps: boolean;
   readonly calculates: boolean;
   readonly mayBeEmpty: boolean;
-  readonly messages: Partial<EntryMessages> | null;
+  readonly entry: Complainer;
 }
 
 type Flag = keyof ValidityStateFlags;
@@ -210,7 +210,7 @@ export class NumberField {
   }
 
   #refuse(cause: Cause, unfinished: boolean, fields: Record<string, string>, also: readonly Flag[] = []): Refusal {
-    const message = messageFor(cause, this.rules.messages, fields);
+    const message = messageFor(cause, this.rules.entry, fields);
     return { problem: [FLAGS[cause] ?? 'badInput', message, ...also], unfinished };
   }
 

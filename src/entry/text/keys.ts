@@ -11,9 +11,12 @@ export class Keys implements EventListenerObject {
   readonly #model: EntryModel;
   readonly #editor: Editor;
   readonly #internals: ElementInternals;
+  readonly #entered: () => void;
   #heldKey: string | undefined;
 
-  constructor(model: EntryModel, editor: Editor, internals: ElementInternals) {
+  /** @param entered Called when Enter has been dealt with. */
+  constructor(model: EntryModel, editor: Editor, internals: ElementInternals, entered: () => void) {
+    this.#entered = entered;
     this.#model = model;
     this.#editor = editor;
     this.#internals = internals;
@@ -54,6 +57,7 @@ export class Keys implements EventListenerObject {
     const host = (this.#editor.input.getRootNode() as ShadowRoot).host;
     if (this.#editor.scrubbing || !isEnter(event)) return;
     this.#commit();
+    this.#entered();
     // Refused text makes the form invalid, and what follows from that is for the form to say.
     if (event.type === 'keypress') submitImplicitly(this.#internals.form, host);
   }
