@@ -1,2 +1,4 @@
 import './kit.js';
-import 'detent';
+import { setWords } from 'detent';
+
+Object.assign(globalThis, { setWords });

@@ -14,6 +14,9 @@ export interface Participant {
   readonly ownsFields?: boolean;
   /** Whether Ctrl+Z in its text field is the browser's for now. */
   readonly keepsUndo?: boolean;
+  /** Its name and its value as a screen reader says them, if the element itself does not tell. */
+  readonly labels?: { readonly name: string };
+  readonly spokenValue?: string;
   group: ControlGroup | undefined;
   focus(): void;
 }

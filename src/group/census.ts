@@ -40,6 +40,10 @@ export class Census implements ControlGroup {
     return this.#participants.get(member)?.host ?? this.host;
   }
 
+  participantsOf(members: readonly Member[]): Participant[] {
+    return members.flatMap((member) => this.#participants.get(member) ?? []);
+  }
+
   review(participant: Participant): void {
     const { host, model, memberName } = participant;
     if (memberName && groupAround(host) === this) {

@@ -38,7 +38,11 @@ export const groupSchema: OptionSchema<GroupOptions> = optionSchema<GroupOptions
 
 export interface GroupModelView {
   readonly page?: Page | null | undefined;
+  readonly locale?: string | undefined;
   render(): void;
+  /** Is told of what its members do that the group has no event for. */
+  hear?(type: 'input' | 'discard'): void;
+  travelled?(how: 'undone' | 'redone', members: Member[]): void;
   emit(type: 'commit' | 'saveerror', detail: CommitDetail | SaveErrorDetail<unknown>): void;
   /** Puts members in the order of the page. */
   inOrder?(members: Member[]): Member[];
@@ -71,6 +75,15 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   constructor(view: GroupModelView) {
     super('dt-group', groupSchema);
     this.#view = view;
+  }
+
+  get locale(): string | undefined {
+    return this.#view.locale;
+  }
+
+  /** The members that show a value which is not committed. */
+  get drafts(): Member[] {
+    return [...this.#members.stirring].filter(({ edit }) => edit.pending);
   }
 
   get values(): GroupValues {
@@ -174,7 +187,9 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
     this.finish();
     if (!this.pending) return this.#travel('undo', 'before');
     this.#steps.history = this.#steps.history.shelve(this.#members.draft);
+    const { drafts } = this;
     this.discard('history');
+    this.#view.travelled?.('undone', drafts);
     return true;
   }
 
@@ -225,7 +240,9 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   }
 
   changed(member: Member): void {
-    if (this.#members.review(member)) this.refresh();
+    if (!this.#members.review(member)) return;
+    if (member.edit.waits === 'draft') this.#view.hear?.('input');
+    this.refresh();
   }
 
   committed(member: Member, commit: Commit, shown: unknown): void {
@@ -346,6 +363,7 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
       this.transaction.release();
       this.refresh();
     });
+    this.#view.hear?.('discard');
   }
 
   #travel(direction: 'undo' | 'redo', side: 'before' | 'after'): boolean {
@@ -362,6 +380,10 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
       steps.travelledFrom = history;
       this.commit(targets.map(([{ edit }]) => edit));
     });
+    this.#view.travelled?.(
+      direction === 'undo' ? 'undone' : 'redone',
+      targets.map(([member]) => member),
+    );
     return true;
   }
 

@@ -1,16 +1,23 @@
 import type { Member } from '../core/edit/member.js';
+import { word } from '../core/words.js';
 import { followAccent } from '../dom/accent.js';
 import { create } from '../dom/build.js';
 import { emit } from '../dom/element.js';
 import { historyCommand } from '../dom/history-keys.js';
+import { followLanguage, type LanguageFollowers } from '../dom/language-changes.js';
+import { languageOf } from '../dom/naming.js';
 import { asDefaultAction } from '../dom/page-keys.js';
+import type { Participant } from '../dom/participant.js';
 import { attachInternals } from '../dom/simulated.js';
 import { Status, type StatusHost } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { BarStop } from './bar-stop.js';
 import { Census, participantAt } from './census.js';
 import { GroupModel, type GroupModelView } from './model.js';
+import { labelOf, listNames, listValues } from './narration.js';
 import { groupStyles } from './styles.js';
+
+const MOST_SORTED = 20;
 
 const TEXT_FIELD =
   'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file], [type=button], [type=submit], [type=reset], [type=image])';
@@ -25,6 +32,7 @@ export class GroupView implements GroupModelView, StatusHost {
   readonly #root: ShadowRoot;
   readonly #status: Status = new Status(this);
   #barStop: BarStop | undefined;
+  #languageFollowers: LanguageFollowers | undefined;
   #counted = false;
   #lastFocused: WeakRef<HTMLElement> | undefined;
 
@@ -52,12 +60,14 @@ export class GroupView implements GroupModelView, StatusHost {
   connect(): void {
     adoptStyles(this.#root, [groupStyles]);
     followAccent(this.frame);
+    this.#languageFollowers = followLanguage(this.host, this);
     this.#count();
     this.model.connect();
     this.render();
   }
 
   disconnect(): void {
+    this.#languageFollowers?.delete(this);
     this.#count();
     this.model.disconnect();
     this.model.refresh();
@@ -65,6 +75,19 @@ export class GroupView implements GroupModelView, StatusHost {
 
   get page(): Window | null {
     return this.host.ownerDocument.defaultView;
+  }
+
+  get locale(): string | undefined {
+    return languageOf(this.host);
+  }
+
+  /** With no name of its own, it goes by the controls that wait. */
+  get name(): string {
+    return labelOf(this.host) || listNames(this.model, this.#toName(this.model.drafts));
+  }
+
+  languageChanged(): void {
+    this.render();
   }
 
   inOrder(members: Member[]): Member[] {
@@ -81,6 +104,15 @@ export class GroupView implements GroupModelView, StatusHost {
     this.#barStop?.watch(this.host.isConnected && this.model.offer !== undefined);
   }
 
+  hear(type: string): void {
+    this.#status.hear(type);
+  }
+
+  travelled(how: 'undone' | 'redone', members: Member[]): void {
+    const changes = listValues(this.model, this.#toName(members));
+    this.#status.expectNews().say(word(this.model, how, { changes }));
+  }
+
   emit(type: string, detail: unknown): void {
     this.#status.hear(type);
     emit(this.host, type, detail);
@@ -93,12 +125,18 @@ export class GroupView implements GroupModelView, StatusHost {
     else [...this.census.participants].find(({ model }) => model.editable)?.focus();
   }
 
+  /** In the order of the page, unless they are so many that sorting would be felt. */
+  #toName(members: Member[]): Participant[] {
+    return this.census.participantsOf(members.length > MOST_SORTED ? members : this.inOrder(members));
+  }
+
   #count(): void {
     this.#counted = true;
     this.census.count();
   }
 
   #focusIn(target: HTMLElement): void {
+    this.#status.expectNews();
     const isInBar = target === this.host || target.closest('[slot=actions]')?.parentNode === this.host;
     if (!isInBar) this.#lastFocused = new WeakRef(target);
   }
