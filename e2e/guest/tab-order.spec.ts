@@ -7,6 +7,9 @@ async function openPage(driver) {
   await driver.open('overlays.html');
   await driver.evaluate(() => {
     document.head.appendChild(document.createElement('style')).append('* { animation-duration: 1ms !important }');
+    // WebKitGTK has no name for Shift+Tab, so the traps would miss it, as they do not in Safari.
+    const nameTab = (event) => event.keyCode === 9 && Object.defineProperty(event, 'key', { value: 'Tab' });
+    for (const type of ['keydown', 'keyup']) addEventListener(type, nameTab, true);
   });
 }
 

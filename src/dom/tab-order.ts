@@ -14,9 +14,14 @@ export function tabStopsIn(parent: Node): HTMLElement[] {
   });
 }
 
+/** WebKitGTK has no name for Shift+Tab. */
+export function isTab(event: KeyboardEvent): boolean {
+  return event.key === 'Tab' || event.keyCode === 9;
+}
+
 /** Leaves a Tab to the browser alone if it leads to another stop inside `parent`. Returns whether it does. */
 export function keepTabInside(parent: Node, event: KeyboardEvent): boolean {
-  const stops = event.key === 'Tab' ? tabStopsIn(parent) : [];
+  const stops = isTab(event) ? tabStopsIn(parent) : [];
   const index = stops.indexOf(event.composedPath()[0] as HTMLElement);
   const staysInside = index >= 0 && index + (event.shiftKey ? -1 : 1) in stops;
   if (staysInside) event.stopPropagation();
@@ -60,7 +65,7 @@ export class TabOrder implements EventListenerObject {
   /** Where the focus belongs if it is a trap that now sends it to `parent`, in answer to Tab. */
   entrance(parent: Node): HTMLElement | undefined {
     const cause = this.#document.defaultView?.event as (KeyboardEvent & FocusEvent) | undefined;
-    if (cause?.type === 'keydown' && cause.key === 'Tab') return tabStopsIn(parent).at(cause.shiftKey ? -1 : 0);
+    if (cause?.type === 'keydown' && isTab(cause)) return tabStopsIn(parent).at(cause.shiftKey ? -1 : 0);
     // Other traps let Tab reach an empty guard at their edge, and then send the focus round.
     const from = /^focus(in)?$/.test(cause?.type ?? '') && (cause?.relatedTarget as Node | null);
     const guard = cause?.target as Element;

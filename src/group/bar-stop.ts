@@ -1,6 +1,6 @@
 import { create } from '../dom/build.js';
 import { holdsFocus } from '../dom/simulated.js';
-import { keepTabInside, tabStopsIn } from '../dom/tab-order.js';
+import { isTab, keepTabInside, tabStopsIn } from '../dom/tab-order.js';
 
 const SLOT = 'bar-stop';
 
@@ -40,7 +40,7 @@ export class BarStop implements EventListenerObject {
 
   handleEvent(event: KeyboardEvent): void {
     if (event.type === 'keydown') {
-      if (event.key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey) this.#tab(event);
+      if (isTab(event) && !event.ctrlKey && !event.altKey && !event.metaKey) this.#tab(event);
     } else if (event.type === 'keyup') {
       // The page has prevented the key that was to take the focus on.
       if (holdsFocus(this.#standIn)) this.#focusBar(-1);

@@ -30,9 +30,7 @@ export class Keys implements EventListenerObject {
     if (event.key === 'Enter' && event.type !== 'keyup') {
       asDefaultAction(event, () => this.#enter(event));
     } else if (event.type === 'keydown') {
-      const travel = !event.defaultPrevented && !editor.scrubbing && historyCommand(event);
-      if (travel && editor.travel(travel, 'history')) event.preventDefault();
-      else asDefaultAction(event, () => this.#press(event) && event.preventDefault());
+      asDefaultAction(event, () => this.#press(event) && event.preventDefault());
     } else if (event.type === 'keyup' && event.key === this.#heldKey) {
       this.#heldKey = undefined;
       editor.end();
@@ -42,7 +40,9 @@ export class Keys implements EventListenerObject {
   /** Returns whether the key was consumed. */
   #press(event: KeyboardEvent): boolean {
     const editor = this.#editor;
+    const travel = historyCommand(event);
     if (editor.scrubbing) return event.key !== 'Shift';
+    if (travel) return editor.travel(travel, 'history');
     const direction = DIRECTIONS[event.key];
     if (!direction || !this.#model.numeric || event.ctrlKey || event.altKey || event.metaKey) {
       // Typing that starts before an arrow is let go waits for Enter like any other.
