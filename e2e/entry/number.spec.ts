@@ -27,7 +27,7 @@ test('arrows and page keys step exactly', async ({ driver }) => {
   expect(await read(driver, 'text committedValue')).toEqual(['1.2x', 1.2]);
   await driver.evaluate(() => void Object.assign(e, { readonly: true }));
   await driver.press('ArrowUp');
-  expect(await read(driver, 'text value')).toEqual(['1.2', 1.2]);
+  expect(await read(driver, 'text value')).toEqual(['1.2x', 1.2]);
 });
 
 test('a number out of range or off the step is refused with its cause, or corrected by clamp', async ({ driver }) => {

@@ -1,5 +1,6 @@
 import './kit.js';
 import { computed, signal } from '@preact/signals-core';
+import { mapBinding, withDefault } from 'detent/core';
 import { writable } from 'svelte/store';
 
 // Nothing is defined until a test asks for it.
@@ -9,4 +10,4 @@ const load = {
   entry: () => import('detent/entry'),
 };
 
-Object.assign(globalThis, { load, signal, computed, writable });
+Object.assign(globalThis, { load, signal, computed, writable, mapBinding, withDefault });

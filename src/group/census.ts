@@ -64,9 +64,9 @@ export class Census implements ControlGroup {
   count(): void {
     const { host } = this;
     const { nativeFields } = this.model.options;
-    const attributeFilter = nativeFields ? FIELD_ATTRIBUTES : undefined;
+    const attributes = nativeFields && { attributeFilter: FIELD_ATTRIBUTES, attributeOldValue: true };
     this.#observer.takeRecords();
-    this.#observer.observe(host, { subtree: true, childList: true, attributeFilter });
+    this.#observer.observe(host, { subtree: true, childList: true, ...attributes });
     const inside = Array.from(host.querySelectorAll('*'), participantAt);
     const placed = [...this.participants].filter((each) => participantAt(each.host) === each);
     for (const each of new Set([...placed, ...inside])) if (each) regroup(each);
@@ -82,20 +82,37 @@ export class Census implements ControlGroup {
 
   #follow(changes: readonly MutationRecord[], edited?: Node): void {
     let isRearranged = false;
-    for (const { target, attributeName, addedNodes, removedNodes } of changes) {
-      const element = target as Element;
-      // A box's `value` is what it stands for. React sets that of a text field at each key.
-      const isDefault =
-        DEFAULTS.includes(attributeName ?? '') &&
-        !(attributeName === 'value' && element.matches('option, [type=checkbox], [type=radio]'));
-      if (isDefault || (!attributeName && element.localName === 'textarea')) {
-        if (target !== edited) this.#natives?.defaultChanged(element);
-      } else if (attributeName) isRearranged ||= !participantAt(element);
-      else
-        isRearranged ||=
-          element.localName === 'option' ||
-          [...addedNodes, ...removedNodes].some((node) => node.nodeType === Node.ELEMENT_NODE);
+    for (const change of lasting(changes)) {
+      const element = change.target as Element;
+      if (!changesDefault(change)) isRearranged ||= changesMembers(change);
+      else if (element !== edited) this.#natives?.defaultChanged(element);
     }
     if (isRearranged) this.count();
   }
+}
+
+/** Without the attributes that are back as they were, as React leaves `name` and `type` after each render. */
+function lasting(changes: readonly MutationRecord[]): MutationRecord[] {
+  const seen = new Map<Node, Set<string>>();
+  return changes.filter(({ target, attributeName, oldValue }) => {
+    if (!attributeName) return true;
+    const names = seen.get(target) ?? new Set();
+    const isFirst = !names.has(attributeName);
+    seen.set(target, names.add(attributeName));
+    return isFirst && oldValue !== (target as Element).getAttribute(attributeName);
+  });
+}
+
+function changesDefault({ target, attributeName }: MutationRecord): boolean {
+  const element = target as Element;
+  if (!attributeName) return element.localName === 'textarea';
+  // The `value` of a box or an option is what it stands for.
+  const standsFor = attributeName === 'value' && element.matches('option, [type=checkbox], [type=radio]');
+  return DEFAULTS.includes(attributeName) && !standsFor;
+}
+
+function changesMembers({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (attributeName) return !participantAt(target);
+  const isElement = (node: Node): boolean => node.nodeType === Node.ELEMENT_NODE;
+  return (target as Element).localName === 'option' || [...addedNodes, ...removedNodes].some(isElement);
 }

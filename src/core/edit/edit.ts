@@ -102,6 +102,13 @@ export class Edit<T> {
     return true;
   }
 
+  /** The user confirms what is shown, which code has overwritten since it was committed. */
+  insist(): void {
+    if (!this.gesture || !this.pending) return;
+    this.#openEdit();
+    this.#owner.transaction.schedule(this, true);
+  }
+
   end(): void {
     const gesture = this.gesture;
     if (gesture) this.#finish(gesture, () => this.#owner.transaction.schedule(this, false));
@@ -183,6 +190,8 @@ export class Edit<T> {
   refit(): void {
     const owner = this.#owner;
     const { gesture, open, pending } = this;
+    // A value that was never set follows the limits, as a midpoint does, but not once the user is editing it.
+    if (this.active && this.given === undefined) this.given = this.committed;
     this.committed = owner.fit(this.given);
     const value = open ? owner.fit(this.#chosen) : gesture ? owner.fit(this.value) : this.committed;
     if (gesture) gesture.start = owner.fit(gesture.start);

@@ -149,5 +149,6 @@ export class Typing implements EventListenerObject {
     editor.composing = false;
     if (!editor.active && text === before.text) return;
     editor.take('keyboard', { before, inserted: inPlaceOfSelection(before, text), run: 'typing' });
+    if (editor.active && !editor.refusal) this.#model.owner.edit.insist();
   }
 }

@@ -116,8 +116,11 @@ export class Field extends Guest implements Untold {
     this.draw();
   }
 
-  /** Elements or options have come or gone, or their attributes have changed. They are the field's limits. */
-  rearrange(elements: readonly NativeField[]): void {
+  /**
+   * Elements or options have come or gone, or their attributes have changed. They are the field's limits.
+   * @param isEdited Whether the user has just changed what they hold, of which an event is yet to tell.
+   */
+  rearrange(elements: readonly NativeField[], isEdited = false): void {
     const { edit } = this.model;
     const before = this.#shown;
     const wasWhole = same(edit.committed, edit.given);
@@ -125,6 +128,7 @@ export class Field extends Guest implements Untold {
     if (!elements.length) return;
     this.#last = elements;
     this.#kind = kindOf(elements);
+    if (isEdited) return;
     const now = this.#kind.get(elements);
     // A value that was set before its option came is shown now.
     const isAwaited = !wasWhole && same(this.fit(edit.given), edit.given);

@@ -82,7 +82,7 @@ export class NativeFields implements EventListenerObject {
       const field = known ?? new Field(elements, this.#note);
       this.#byKey.set(key, field);
       for (const element of elements) this.#byElement.set(element, field);
-      if (known) known.rearrange(elements);
+      if (known) known.rearrange(elements, Boolean(this.#underWay.get(known)?.eventPhase));
       else regroup(field);
     }
     this.#listen(wanted && host.isConnected ? host.getRootNode() : undefined);
