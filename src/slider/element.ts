@@ -39,6 +39,8 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare max: number;
   /** The distance between stops, counted from `min`. `any` or 0 is continuous. */
   declare step: number | 'any';
+  /** How far an arrow key moves. Null is one step. */
+  declare keyStep: number | null;
   /** How far Page Up, Page Down and Shift+arrow move. Null is a tenth of the track. */
   declare pageStep: number | null;
   /** How values are spread along the track. */

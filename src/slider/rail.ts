@@ -1,12 +1,10 @@
 import type { SliderModel } from '../core/slider/model.js';
 import type { Point, Track } from '../core/slider/track.js';
-import { LocalSpace } from '../dom/geometry.js';
 import { holdsFocus } from '../dom/simulated.js';
+import { LEAST_THUMB_RADIUS, ThumbBox } from '../thumbs/box.js';
+import { newThumb, Thumb, type ThumbDescription } from '../thumbs/thumb.js';
 import type { SliderElementOptions } from './options.js';
 import { Pace } from './pace.js';
-import { newThumb, Thumb, type ThumbDescription } from './thumb.js';
-
-const LEAST_THUMB_RADIUS = 12;
 
 /** A fraction as CSS places it: from the inline start, which on a vertical slider is the top. */
 export function placeOf({ options }: SliderModel, fraction: number): number {
@@ -26,10 +24,7 @@ function percent(place: number): string {
  * The box along which the thumbs travel, with the track, the fill and the thumbs. A move places only the plain boxes
  * that carry the fill and the thumbs, since restyling the parts themselves takes six times as long.
  */
-export class Rail {
-  readonly element: HTMLElement;
-  readonly #model: SliderModel<SliderElementOptions>;
-  readonly #thumbs: Thumb[];
+export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
   /** The plain box that carries the fill. */
   readonly #span: HTMLElement;
   #spanClasses = '';
@@ -37,28 +32,21 @@ export class Rail {
   #fillTo = -1;
   #drawn: readonly number[] = [];
   #pace: Pace | undefined;
-  #space: LocalSpace | undefined;
 
   constructor(element: HTMLElement, model: SliderModel<SliderElementOptions>) {
-    this.element = element;
-    this.#model = model;
-    this.#thumbs = [new Thumb(element.lastChild as HTMLElement)];
+    super(element, model, [new Thumb(element.lastChild as HTMLElement)]);
     this.#span = element.firstChild?.lastChild as HTMLElement;
-  }
-
-  get inputs(): HTMLInputElement[] {
-    return this.#thumbs.map((thumb) => thumb.input);
   }
 
   /** Returns whether the thumbs should glide to where they now are, or undefined if none has moved. */
   draw(about: ThumbDescription, reconfigured: boolean): boolean | undefined {
-    const model = this.#model;
+    const { model } = this;
     const { values, axis } = model;
     const drawn = this.#drawn;
     const renewed = reconfigured || values.length !== drawn.length;
     if (renewed) this.#setUpThumbs(about);
     let moved = values.length !== drawn.length;
-    for (const [index, thumb] of this.#thumbs.entries()) {
+    for (const [index, thumb] of this.thumbs.entries()) {
       const value = values[index];
       // Its neighbours set its bounds.
       if (renewed || [-1, 0, 1].some((side) => values[index + side] !== drawn[index + side]))
@@ -75,45 +63,20 @@ export class Rail {
     return this.#pace?.isJump() ?? false;
   }
 
-  /** Puts a native input back to the model's value, after assistive technology has set it. */
-  restoreInput(index: number): void {
-    this.#thumbs[index]?.showValue(this.#model, index);
-  }
-
-  drawGesture(): void {
-    const { edit, dragging, activeThumb } = this.#model;
-    this.element.classList.toggle('editing', edit.gesture !== undefined);
-    for (const [index, thumb] of this.#thumbs.entries())
-      thumb.element.classList.toggle('active', dragging && index === activeThumb);
-  }
-
-  /** Measures the track, in the rail's own pixels. */
-  track(): Track {
-    const vertical = this.#model.options.orientation === 'vertical';
-    const { x: width, y: height } = this.#size();
-    const start = placeOf(this.#model, 0);
+  override track(): Track {
+    const vertical = this.model.options.orientation === 'vertical';
+    const { x: width, y: height } = this.size();
+    const start = placeOf(this.model, 0);
     const from = getComputedStyle(this.element).direction === 'rtl' ? 1 - start : start;
     const at = (place: number): Point =>
       vertical ? { x: width / 2, y: place * height } : { x: place * width, y: height / 2 };
-    const thumb = (this.#thumbs[0] as Thumb).element;
+    const thumb = (this.thumbs[0] as Thumb).element;
     const drawnRadius = (vertical ? thumb.offsetHeight : thumb.offsetWidth) / 2;
     return { from: at(from), to: at(1 - from), thumbRadius: Math.max(LEAST_THUMB_RADIUS, drawnRadius), drawnRadius };
   }
 
-  /** A point of the viewport in the rail's own pixels. */
-  localPoint(point: Point): Point {
-    this.#space ??= new LocalSpace(this.element);
-    const [size, fractions] = [this.#size(), this.#space.fractionsAt(point)];
-    return { x: fractions.x * size.x, y: fractions.y * size.y };
-  }
-
-  #size(): Point {
-    const { width, height } = getComputedStyle(this.element);
-    return { x: Number.parseFloat(width) || 0, y: Number.parseFloat(height) || 0 };
-  }
-
   #drawFill(renewed: boolean): void {
-    const model = this.#model;
+    const { model } = this;
     const [low, high] = model.fill;
     const [start, end] = [placeOf(model, low), placeOf(model, high)];
     const [from, to] = [Math.min(start, end), Math.max(start, end)];
@@ -135,14 +98,13 @@ export class Rail {
   }
 
   #setUpThumbs(about: ThumbDescription): void {
-    const thumbs = this.#thumbs;
-    // An unanswered slider keeps one unseen thumb, for the keyboard and screen readers.
-    const count = Math.max(1, this.#model.values.length);
+    const { thumbs } = this;
+    const count = this.model.thumbCount;
     while (thumbs.length < count) thumbs.push(new Thumb(this.element.appendChild(newThumb())));
     for (const { seat } of thumbs.splice(count)) {
       if (holdsFocus(seat)) thumbs.at(-1)?.input.focus({ preventScroll: true });
       seat.remove();
     }
-    for (const [index, thumb] of thumbs.entries()) thumb.describe(this.#model, index, about);
+    for (const [index, thumb] of thumbs.entries()) thumb.describe(this.model, index, about);
   }
 }

@@ -1,7 +1,8 @@
 import type { EditDetail, EditEventType } from '../../core/edit/edit.js';
 import { News } from '../../core/edit/news.js';
-import { SliderModel, toList } from '../../core/slider/model.js';
+import { SliderModel } from '../../core/slider/model.js';
 import type { SliderValue } from '../../core/slider/options.js';
+import { toList } from '../../core/slider/thumb-model.js';
 import { fillBetween } from '../../core/slider/track.js';
 import type { ModelView, SaveErrorDetail } from '../../core/value-model.js';
 import type { Action, SliderPaintState } from '../painter.js';

@@ -1,17 +1,19 @@
 import type { EditSource } from '../edit/edit.js';
 import type { WidgetEvent } from '../input/widget-event.js';
 import type { Timer } from '../timer.js';
-import { Drag, TOUCH_SLOP } from './drag.js';
+import { type Drag, TOUCH_SLOP } from './drag.js';
 import { assistiveTarget, isSliderKey, keyTarget } from './keys.js';
 import type { SliderModel } from './model.js';
-import { locate, type Track } from './track.js';
+import type { ThumbModel } from './thumb-model.js';
+import type { Track } from './track.js';
+import { TrackDrag } from './track-drag.js';
 
 const WHEEL_REST_MS = 200;
 const DOUBLE_CLICK_MS = 400;
 
-/** Turns input into edits of a slider. The element and the canvas widget both feed it. */
-export class SliderGestures {
-  readonly #model: SliderModel;
+/** Turns input into edits of a control with thumbs. What a drag does is up to each kind. */
+export abstract class ThumbGestures<M extends ThumbModel = ThumbModel> {
+  protected readonly model: M;
   #drag: Drag | undefined;
   #lastClick: WidgetEvent | undefined;
   #heldKey: string | undefined;
@@ -19,15 +21,17 @@ export class SliderGestures {
   /** The part of a notch that a touchpad has turned, short of a step. */
   #wheelRemainder = 0;
 
-  constructor(model: SliderModel) {
-    this.#model = model;
+  constructor(model: M) {
+    this.model = model;
   }
+
+  protected abstract grab(press: WidgetEvent, track: Track, aim?: number): Drag;
 
   /** The pointer that the slider is following or waiting on, if any. */
   get pointerId(): number | undefined {
     // Escape, a reset, removal and disabling all end the edit's gesture, and the drag goes with it.
-    if (this.#drag?.started ? !this.#model.dragging : !this.#model.editable) this.#drag = undefined;
-    return this.#drag?.pointerId;
+    if (this.#drag?.started ? !this.model.dragging : !this.model.editable) this.#drag = undefined;
+    return this.#drag?.press.pointerId;
   }
 
   /**
@@ -35,7 +39,7 @@ export class SliderGestures {
    * @param aim The value of the mark's label or the tooltip that a press hit.
    */
   handle(event: WidgetEvent, track: Track, aim?: number): boolean {
-    const model = this.#model;
+    const { model } = this;
     if (event.type === 'close') model.close();
     if (event.type === 'keydown' && event.key === 'Escape') return !model.disabled && model.escape();
     if (!model.editable) return false;
@@ -48,7 +52,7 @@ export class SliderGestures {
 
   /** Assistive technology sets the active thumb. */
   adjust(asked: number): void {
-    const model = this.#model;
+    const { model } = this;
     if (!model.editable || !this.#begin('assistive')) return;
     model.moveTo(assistiveTarget(model, asked), 'assistive');
     this.#end('assistive');
@@ -56,7 +60,7 @@ export class SliderGestures {
 
   /** Focus has left. A drag goes on, since a finger on another slider may be what took it. */
   blur(): void {
-    if (!this.#model.dragging) this.#model.edit.end();
+    if (!this.model.dragging) this.model.edit.end();
     this.#stopWheel();
   }
 
@@ -67,7 +71,7 @@ export class SliderGestures {
   }
 
   #press(event: WidgetEvent, track: Track, aim?: number): boolean {
-    const model = this.#model;
+    const { model } = this;
     if (event.button) return false;
     if (this.pointerId !== undefined && this.pointerId !== event.pointerId) return true;
     // One gesture at a time: a press ends a held key, or a drag whose release never came.
@@ -78,11 +82,11 @@ export class SliderGestures {
       model.propose(model.defaultValue, 'pointer');
       return this.#end('pointer');
     }
-    const drag = new Drag(model, track, event, aim);
+    const drag = this.grab(event, track, aim);
     if (!drag.grips) return false;
     this.#drag = drag;
     model.following = false;
-    if (event.pointerType !== 'touch') drag.start();
+    if (!drag.waits) drag.start();
     return true;
   }
 
@@ -92,14 +96,13 @@ export class SliderGestures {
       last !== undefined &&
       event.time - last.time < DOUBLE_CLICK_MS &&
       Math.hypot(event.x - last.x, event.y - last.y) < 2 * TOUCH_SLOP;
-    this.#lastClick = this.#model.options.doubleClick === 'reset' && !isDouble ? event : undefined;
+    this.#lastClick = this.model.options.doubleClick === 'reset' && !isDouble ? event : undefined;
     return isDouble;
   }
 
   #follow(drag: Drag, event: WidgetEvent, track: Track): boolean {
-    const model = this.#model;
-    const position = locate(track, event);
-    const direction = drag.direction(position);
+    const { model } = this;
+    const direction = drag.direction(event, track);
     const isRelease = event.type === 'pointerup';
     if (direction) this.#lastClick = undefined;
     if (event.type === 'pointercancel' || (!drag.started && direction === 'across')) {
@@ -114,7 +117,7 @@ export class SliderGestures {
     }
     // A tap is where the finger came down, however it rolled.
     const isTap = event.pointerType === 'touch' && !drag.moved && !direction;
-    if (model.dragging && !isTap) drag.move(position, event.shift);
+    if (model.dragging && !isTap) drag.move(event, track);
     if (isRelease) {
       if (model.dragging) drag.release();
       this.#drag = undefined;
@@ -125,7 +128,7 @@ export class SliderGestures {
   }
 
   #keyDown(event: WidgetEvent, track: Track): boolean {
-    const model = this.#model;
+    const { model } = this;
     if (event.key === 'Enter') {
       const confirms = model.awaitsUser;
       model.finish();
@@ -139,7 +142,7 @@ export class SliderGestures {
   }
 
   #wheel(event: WidgetEvent): boolean {
-    const model = this.#model;
+    const { model } = this;
     const notches = Math.abs(event.wheelX) > Math.abs(event.wheelY) ? event.wheelX : -event.wheelY;
     if (!model.options.wheel || !model.focused || event.ctrl || !notches) return false;
     const isFirst = model.edit.gesture?.source !== 'wheel';
@@ -151,10 +154,11 @@ export class SliderGestures {
       : this.#wheelRemainder + notches;
     const steps = Math.trunc(turned);
     const value = model.values[model.activeThumb];
+    const { axis } = model.lineOf(model.activeThumb);
     this.#stopWheel();
     this.#wheelRemainder = turned - steps;
     this.#wheelTimer = setTimeout(() => this.#end('wheel'), WHEEL_REST_MS);
-    if (steps) model.moveTo(value === undefined ? model.axis.midpoint : model.axis.stepFrom(value, steps), 'wheel');
+    if (steps) model.moveTo(value === undefined ? axis.midpoint : axis.stepFrom(value, steps), 'wheel');
     return true;
   }
 
@@ -164,17 +168,24 @@ export class SliderGestures {
 
   /** Begins or continues a gesture of this source. Returns false if a drag has the slider. */
   #begin(source: EditSource): boolean {
-    const { edit } = this.#model;
-    if (this.#model.dragging) return false;
+    const { edit } = this.model;
+    if (this.model.dragging) return false;
     if (edit.gesture?.source !== source) edit.end();
     edit.begin(source);
     return edit.gesture?.source === source;
   }
 
   #end(source: EditSource): boolean {
-    const { edit } = this.#model;
+    const { edit } = this.model;
     const isCurrent = edit.gesture?.source === source;
     if (isCurrent) edit.end();
     return isCurrent;
+  }
+}
+
+/** The gestures of a slider. The element and the canvas widget both feed them. */
+export class SliderGestures extends ThumbGestures<SliderModel> {
+  protected grab(press: WidgetEvent, track: Track, aim?: number): Drag {
+    return new TrackDrag(this.model, track, press, aim);
   }
 }

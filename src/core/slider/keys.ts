@@ -1,21 +1,23 @@
 import { add } from '../decimal.js';
 import type { WidgetEvent } from '../input/widget-event.js';
 import { NUDGE } from './axis.js';
-import type { SliderModel } from './model.js';
+import type { Line, ThumbModel } from './thumb-model.js';
 import type { Track } from './track.js';
 
 /** With more steps than this, a screen reader's swipe moves a share of the track and not one step. */
 const MOST_SWIPES = 200;
 
-function byShare({ axis }: SliderModel, value: number, share: number): number {
+function byShare({ axis }: Line, value: number, share: number): number {
   return axis.atLeastOneStep(value, axis.valueAt(axis.fractionOf(value) + share), Math.sign(share));
 }
 
-function byPage(model: SliderModel, value: number, direction: number): number {
-  const { axis } = model;
-  const { pageStep } = model.options;
-  if (!pageStep) return byShare(model, value, direction / 10);
-  return axis.atLeastOneStep(value, axis.snap(add(value, direction * pageStep)), direction);
+function byAmount({ axis }: Line, value: number, amount: number): number {
+  return axis.atLeastOneStep(value, axis.snap(add(value, amount)), Math.sign(amount));
+}
+
+function byPage(line: Line, value: number, direction: number): number {
+  const { pageStep } = line.options;
+  return pageStep ? byAmount(line, value, direction * pageStep) : byShare(line, value, direction / 10);
 }
 
 /** 1 if an arrow points towards `max`, else -1. One across the track counts up and right as more. */
@@ -32,24 +34,28 @@ export function isSliderKey(event: WidgetEvent): boolean {
 }
 
 /** Where a key sends the active thumb. On an unanswered slider the first step places it in the middle. */
-export function keyTarget(model: SliderModel, { key, shift }: WidgetEvent, track: Track): number {
-  const { axis } = model;
+export function keyTarget(model: ThumbModel, { key, shift }: WidgetEvent, track: Track): number {
+  const line = model.lineOf(model.activeThumb);
+  const { axis, options } = line;
   const value = model.values[model.activeThumb];
   if (key === 'Home') return axis.first;
   if (key === 'End') return axis.last;
   if (value === undefined) return axis.midpoint;
   const arrow = arrowDirection(key, track);
-  if (arrow && !shift) return axis.stepFrom(value, arrow);
-  return byPage(model, value, arrow || (key === 'PageUp' ? 1 : -1));
+  if (arrow && !shift)
+    return options.keyStep ? byAmount(line, value, arrow * options.keyStep) : axis.stepFrom(value, arrow);
+  return byPage(line, value, arrow || (key === 'PageUp' ? 1 : -1));
 }
 
 /** Where the active thumb goes when assistive technology sets its native input to `asked`. */
-export function assistiveTarget(model: SliderModel, asked: number): number {
-  const { axis } = model;
+export function assistiveTarget(model: ThumbModel, asked: number): number {
+  const line = model.lineOf(model.activeThumb);
+  const { axis, options } = line;
   const value = model.values[model.activeThumb];
   if (value === undefined || asked === value) return asked;
   const direction = Math.sign(asked - value);
   const isSwipe = !axis.stops && asked === axis.stepFrom(value, direction);
-  if (isSwipe && axis.max - axis.min > axis.step * MOST_SWIPES) return byShare(model, value, direction * NUDGE);
+  if (isSwipe && options.keyStep) return byAmount(line, value, direction * options.keyStep);
+  if (isSwipe && axis.max - axis.min > axis.step * MOST_SWIPES) return byShare(line, value, direction * NUDGE);
   return axis.atLeastOneStep(value, axis.snap(asked), direction);
 }

@@ -3,8 +3,9 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { WidgetEvent } from '../input/widget-event.js';
 import { optionSchema } from '../options/options.js';
 import { SliderGestures } from './gestures.js';
-import { SliderModel, toList } from './model.js';
+import { SliderModel } from './model.js';
 import { sliderOptions } from './options.js';
+import { toList } from './thumb-model.js';
 
 const TRACK = { from: { x: 0, y: 0 }, to: { x: 400, y: 0 }, thumbRadius: 10 };
 const RUNS = { seed: 20261221, numRuns: 1500 };

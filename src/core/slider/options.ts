@@ -18,6 +18,7 @@ export interface SliderOptions extends ControlOptions<SliderValue> {
   min: number;
   max: number;
   step: number | 'any';
+  keyStep: number | null;
   pageStep: number | null;
   scale: 'linear' | 'log' | Scale;
   collision: Collision;
@@ -83,6 +84,7 @@ export const sliderOptions: OptionTable<SliderOptions> = {
   min: [readNumber, 0],
   max: [readNumber, 100],
   step: [readStep, 1],
+  keyStep: [readSize, null],
   pageStep: [readSize, null],
   scale: [readScale, 'linear'],
   collision: choiceOption('stop', 'push', 'swap'),

@@ -3,26 +3,27 @@ import { numberFormat, withPlaces } from '../format.js';
 import { word } from '../words.js';
 import type { SliderModel } from './model.js';
 import type { Mark } from './options.js';
+import type { Line, ThumbModel } from './thumb-model.js';
 
 /** Below this, the exponent form is easier to read than a row of zeros. */
 const TINY = 1e-6;
 
 /** A value as it is shown. */
-export function valueText(model: SliderModel, value: number): string {
-  const { axis } = model;
-  const { format, tickLabels, marks } = model.options;
+export function valueText(line: Line, value: number): string {
+  const { axis } = line;
+  const { format, tickLabels, marks } = line.options;
   const stepIndex = axis.stops?.indexOf(value) ?? Math.round((value - axis.min) / axis.step);
   const label = tickLabels[stepIndex];
   if (label) return label;
   return (
-    (!format && axis.stops && marks.find((mark) => mark.value === value)?.label) || formatted(model, 'format', value)
+    (!format && axis.stops && marks.find((mark) => mark.value === value)?.label) || formatted(line, 'format', value)
   );
 }
 
-function formatted(model: SliderModel, option: 'format' | 'spokenFormat', value: number): string {
-  const { axis, locale } = model;
-  const format = model.options[option];
-  if (typeof format === 'function') return model.attempt(option, value, () => String(format(value))) ?? String(value);
+function formatted(line: Line, option: 'format' | 'spokenFormat', value: number): string {
+  const { axis, locale } = line;
+  const format = line.options[option];
+  if (typeof format === 'function') return line.attempt(option, value, () => String(format(value))) ?? String(value);
   const short = shortened(value, axis.gapAt(value));
   if (!format && value && Math.abs(value) < TINY) return String(short);
   // A continuous value is shown a digit coarser than it is held, so that its last digit does not flicker.
@@ -36,26 +37,22 @@ export function valuesText(model: SliderModel, values: readonly number[]): strin
 }
 
 /** What a screen reader says for a thumb. There is always a text, since Orca may pass over a bare number. */
-export function spokenValue(model: SliderModel, index: number): string {
+export function spokenValue(model: ThumbModel, index: number): string {
   const value = model.values[index];
   if (value === undefined) return word(model, 'empty');
-  const { format, spokenFormat, tickLabels, marks } = model.options;
+  const line = model.lineOf(index);
+  const { format, spokenFormat, tickLabels, marks } = line.options;
   // Every move of every slider comes here, and `Intl` is slow.
-  const isPlain = !format && !tickLabels.length && !model.axis.stops && Number.isSafeInteger(value);
-  const text = spokenFormat
-    ? formatted(model, 'spokenFormat', value)
-    : isPlain
-      ? String(value)
-      : valueText(model, value);
+  const isPlain = !format && !tickLabels.length && !line.axis.stops && Number.isSafeInteger(value);
+  const text = spokenFormat ? formatted(line, 'spokenFormat', value) : isPlain ? String(value) : valueText(line, value);
   const label = marks.find((mark) => mark.value === value && mark.label)?.label;
   return label && label !== text ? word(model, 'mark', { value: text, label }) : text;
 }
 
-/** A thumb's accessible name, given the slider's. */
-export function thumbName(model: SliderModel, name: string, index: number): string {
-  const count = model.values.length;
-  const kind = count > 2 ? 'thumb' : index ? 'maximum' : 'minimum';
-  return model.options.thumbLabels[index] || (count > 1 ? word(model, kind, { name, number: index + 1 }) : name);
+/** A thumb's accessible name, given its control's. */
+export function thumbName(model: ThumbModel, name: string, index: number): string {
+  const kind = model.wordFor(index);
+  return model.options.thumbLabels[index] || (kind ? word(model, kind, { name, number: index + 1 }) : name);
 }
 
 /** The marks within the range, followed by the tick labels as marks of their own. */

@@ -1,6 +1,5 @@
-import type { SliderModel } from '../core/slider/model.js';
 import { spokenValue, thumbName } from '../core/slider/text.js';
-import { reachOf } from '../core/slider/thumbs.js';
+import type { ThumbModel } from '../core/slider/thumb-model.js';
 import { create, part, setAttribute, template } from '../dom/build.js';
 import type { Labels } from '../dom/labels.js';
 
@@ -21,17 +20,18 @@ export class Thumb {
   /** The input's attributes, since asking it is slower. It starts with a native slider's own range. */
   readonly #attributes: Record<string, unknown> = { min: 0, max: 100, step: 1 };
 
-  constructor(seat: HTMLElement) {
+  constructor(seat: HTMLElement, input = seat.firstChild?.firstChild as HTMLInputElement) {
     this.seat = seat;
-    this.input = this.element.firstChild as HTMLInputElement;
+    this.input = input;
   }
 
   get element(): HTMLElement {
     return this.seat.firstChild as HTMLElement;
   }
 
-  describe(model: SliderModel, index: number, { labels, invalid }: ThumbDescription): void {
-    const { axis, options } = model;
+  describe(model: ThumbModel, index: number, { labels, invalid }: ThumbDescription): void {
+    const { options } = model;
+    const { axis, options: line } = model.lineOf(index);
     const name = thumbName(model, labels.name, index);
     const required = options.required || labels.required;
     this.#set('step', (!axis.stops && axis.step) || 'any');
@@ -39,7 +39,7 @@ export class Thumb {
     this.#set('aria-label', name || false);
     labels.lend(this.input, name);
     this.#set('aria-description', labels.description || false);
-    this.#set('aria-orientation', options.orientation === 'vertical' && 'vertical');
+    this.#set('aria-orientation', line.orientation === 'vertical' && 'vertical');
     this.#set('aria-readonly', options.readonly && 'true');
     // Chromium heeds only the first of these, and Firefox only the second.
     this.#set('required', required);
@@ -47,10 +47,9 @@ export class Thumb {
     this.#set('aria-invalid', labels.invalid || (invalid && 'true'));
   }
 
-  showValue(model: SliderModel, index: number): void {
-    const { values, axis, options } = model;
-    const value = values[index] ?? axis.midpoint;
-    const [min, max] = reachOf(model, options.collision, { values, index });
+  showValue(model: ThumbModel, index: number): void {
+    const value = model.values[index] ?? model.lineOf(index).axis.midpoint;
+    const [min, max] = model.reachOf(index);
     this.#set('min', min);
     this.#set('max', max);
     // Firefox reports any write as a change, which a screen reader then speaks.

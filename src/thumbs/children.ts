@@ -1,3 +1,5 @@
+import type { SliderModel } from '../core/slider/model.js';
+
 const CHILD_CHANGES: MutationObserverInit = {
   subtree: true,
   childList: true,
@@ -11,7 +13,7 @@ interface Parent {
 }
 
 const parents = new WeakMap<Node, Parent>();
-/** One serves all sliders, since each observer is costly to make. */
+/** One serves all controls, since each observer is costly to make. */
 let observer: MutationObserver | undefined;
 
 /** Has `parent` read its element's children whenever they change, for as long as that element lives. */
@@ -29,4 +31,20 @@ function tellParents(changes: readonly MutationRecord[]): void {
       changed.add(parents.get(node));
   }
   for (const parent of changed) parent?.readChildren();
+}
+
+const marked = new WeakSet<Element>();
+
+/** Takes an element's `<option>` children as its marks, from the first that it has until after the last. */
+export function readOptionMarks(host: Element, model: SliderModel): void {
+  const options = host.firstElementChild ? [...host.querySelectorAll('option')] : [];
+  if (options.length) marked.add(host);
+  else if (!marked.delete(host)) return;
+  model.setOption(
+    'marks',
+    options.map((option) => ({
+      value: option.value,
+      label: (option.getAttribute('label') ?? option.text) || undefined,
+    })),
+  );
 }

@@ -1,30 +1,30 @@
 import type { Gesture } from '../core/edit/edit.js';
 import { readBrowserEvent } from '../core/input/browser-event.js';
 import { WidgetEvent, type WidgetEventInit } from '../core/input/widget-event.js';
-import { SliderGestures } from '../core/slider/gestures.js';
+import type { ThumbGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
 import type { Track } from '../core/slider/track.js';
 import { followDrag } from '../dom/drag.js';
 import { submitImplicitly } from '../dom/form.js';
 import { asDefaultAction, holdStill, isEnter, KeyWatch, onEscape } from '../dom/page-keys.js';
-import type { SliderView } from './view.js';
+import type { ThumbView } from './view.js';
 
-/** The events that can come first. The slider listens to little else until one has. */
+/** The events that can come first. A control listens to little else until one has. */
 export const WAKING_EVENTS: readonly string[] = ['pointerover', 'pointerdown', 'keydown', 'input'];
 
 const OTHER_EVENTS = ['pointerout', 'mousedown', 'click', 'keypress', 'keyup', 'change'];
 
-/** Passes the browser's events to the slider's gestures, and does the DOM's part: capture, focus and defaults. */
-export class SliderInput implements EventListenerObject {
-  readonly gestures: SliderGestures;
-  readonly #view: SliderView;
+/** Passes the browser's events to a control's gestures, and does the DOM's part: capture, focus and defaults. */
+export class ThumbInput implements EventListenerObject {
+  readonly gestures: ThumbGestures;
+  readonly #view: ThumbView;
   readonly #keys = new KeyWatch();
   #handling = false;
   #focusedFor: readonly [Gesture<SliderValue>, number] | undefined;
 
-  constructor(view: SliderView) {
+  constructor(view: ThumbView) {
     this.#view = view;
-    this.gestures = new SliderGestures(view.model);
+    this.gestures = view.newGestures();
     for (const type of OTHER_EVENTS) view.root.addEventListener(type, this);
     onEscape(view.control, (event) => this.#pass(event));
     this.configure();
