@@ -23,7 +23,7 @@ export const groupStyles: Styles = new Styles(css`
     transition-behavior: allow-discrete;
   }
   /* Even with no height it would add one of the host's gaps. */
-  .bar:not(.open) {
+  .bar:not(.open, .leaving) {
     display: none;
   }
   @starting-style {
