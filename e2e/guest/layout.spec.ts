@@ -106,7 +106,7 @@ test('a control has a usable width in any container, and a width of its own stil
     driver.evaluate(() =>
       $$('input, dt-slider, dt-entry').map((control) => ({
         name: `${control.outerHTML} in ${control.parentElement.outerHTML.slice(0, 40)}`,
-        width: (control.shadowRoot?.querySelector('.control, .field') ?? control).offsetWidth,
+        width: Math.min(control.offsetWidth, control.shadowRoot?.querySelector('.control, .field').offsetWidth ?? 999),
       })),
     );
   await mountAll(driver, page(''));

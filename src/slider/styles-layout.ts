@@ -18,6 +18,12 @@ export const layoutCss: string = css`
     /* In vertical text too, only its orientation turns it. */
     writing-mode: horizontal-tb;
   }
+  /* It asks a table or a flex box for 96 px, since a percentage is zero then. Given any width, it takes none. */
+  :host(:not([orientation='vertical' i]))::after {
+    content: '';
+    display: block;
+    padding-left: max(0px, 96px - 99999%);
+  }
   .frame {
     position: relative;
     display: grid;
@@ -29,8 +35,6 @@ export const layoutCss: string = css`
       'ends ends ends ends'
       'hint hint hint hint'
       'bar bar bar bar' / auto minmax(0, 1fr) auto auto;
-    /* The least width that it asks of a table or a flex box. Once it has been given a width, this is zero. */
-    min-width: calc(96px - 99999%);
     flex: auto;
     -webkit-tap-highlight-color: transparent;
     text-indent: 0;
@@ -178,7 +182,6 @@ export const layoutCss: string = css`
     height: 12em;
     vertical-align: top;
     .frame {
-      min-width: 0;
       height: 100%;
       grid-template:
         'head head head'
@@ -209,6 +212,7 @@ export const layoutCss: string = css`
     .tooltips {
       width: max(3em, var(--_characters, 0) * 0.875ch + 1.3em);
       margin-left: auto;
+      container-type: normal;
       align-content: end;
     }
     .mark-label {
