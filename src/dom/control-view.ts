@@ -17,8 +17,6 @@ import { keepTabInside, tabOrderOf } from './tab-order.js';
 
 export type AnyModel<T> = ValueModel<T, ControlOptions<T>, ControlState<T>>;
 
-export { missing, type Problem } from './form-field.js';
-
 /** The inside of a control's element: what the slider and the entry do alike between their model and the page. */
 export abstract class ControlView<T> implements ModelView<T>, Participant, StatusHost, EventListenerObject {
   abstract readonly model: AnyModel<T>;
