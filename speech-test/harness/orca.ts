@@ -17,8 +17,8 @@ const SETTINGS = {
   sayAllOnLoad: false,
 };
 
-/** What Orca says of itself, and not of the page. */
-const ASIDE = /^(Focus|Browse) mode$/;
+/** What Orca says of its own state. */
+const ASIDE = /^(Focus mode|Browse mode|Text unselected)$/;
 
 /** Takes out what varies for native inputs too. */
 function evenOut(speech: string): string {

@@ -1,5 +1,6 @@
 import type { ThumbGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
+import { spokenValue } from '../core/slider/text.js';
 import { type ThumbModel, type ThumbOptions, toList } from '../core/slider/thumb-model.js';
 import { ControlView } from '../dom/control-view.js';
 import { missing, type Problem } from '../dom/form-field.js';
@@ -38,6 +39,10 @@ export abstract class ThumbView extends ControlView<SliderValue> {
 
   get input(): HTMLElement {
     return this.rail.inputs[this.model.activeThumb] ?? (this.rail.inputs[0] as HTMLElement);
+  }
+
+  get spokenValue(): string {
+    return this.rail.inputs.map((_, index) => spokenValue(this.model, index)).join(', ');
   }
 
   override get invalid(): boolean {
