@@ -125,6 +125,14 @@ test("a vertical slider's tooltips stay inside it", async ({ driver }) => {
   }
 });
 
+test('a vertical slider keeps its height while the labels of its neighbour are fitted', async ({ driver }) => {
+  const slider = (more) => `<div><dt-slider orientation=vertical style="height: 110px" ${more}></dt-slider></div>`;
+  const column = `<div style="display: grid">${slider('')}${slider(named(AGREEMENT))}</div>`;
+  const auto = '<dt-slider orientation=vertical style="height: auto"></dt-slider>';
+  await mountAll(driver, `<div style="display: flex">${column}</div>${auto}`);
+  expect((await partBoxes(driver, 'track')).map(([{ height }]) => height)).toEqual([92, 92, 182]);
+});
+
 test('right to left, a number with its sign and unit reads as it is written', async ({ driver }) => {
   const slider = (look) => `<dt-slider look=${look} min=-20 max=0 value=-10 show-value=text label=Gain></dt-slider>
     <dt-slider look=${look} min=-20 max=0 value=-10 show-value=tooltip><option value=-10>-10 dB</option></dt-slider>`;

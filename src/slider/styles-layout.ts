@@ -192,6 +192,13 @@ export const layoutCss: string = css`
         'hint hint hint' / 1fr auto 1fr;
       direction: ltr;
     }
+    /* The length of the track where the slider's height is auto. */
+    .frame::before {
+      content: '';
+      grid-area: control;
+      height: calc(182px + 2 * var(--_inset));
+      max-height: 100%;
+    }
     .labelled {
       flex-flow: column;
       align-items: center;
@@ -204,7 +211,11 @@ export const layoutCss: string = css`
       unicode-bidi: plaintext;
     }
     .axis {
-      align-self: stretch;
+      align-self: start;
+      /* Not left to stretch, which WebKit forgets when a neighbour is laid out again. */
+      box-sizing: border-box;
+      height: 0;
+      min-height: 100%;
       writing-mode: vertical-lr;
       touch-action: pan-x;
     }
