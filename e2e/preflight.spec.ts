@@ -25,6 +25,15 @@ const slidersIn = (look) => [
 const CASES = [
   ...LOOKS.flatMap((look) => slidersIn(`look="${look}"`)),
   slider('hidden style="display: block"'),
+  ...['dial', 'pad'].flatMap((name) =>
+    [
+      '>',
+      'show-value="text" commit="confirm">',
+      `show-value="none" label="${LONG}" hint="${LONG}">`,
+      'label="Gain" hint="Hint" show-value="text" style="width: 140px">',
+      '><b slot="label">Pan</b><option value="50">C</option>',
+    ].map((rest) => row(`<dt-${name} data-fixed ${rest}</dt-${name}>`)),
+  ),
   entry(''),
   entry(`label="${LONG}" hint="${LONG}"`),
   entry('type="number" commit="confirm"', '<b slot="label">Width</b><i slot="icon">W</i>'),

@@ -34,11 +34,13 @@ test('the tarball holds the build and no tests, and marks the wrappers for the c
   expect(readFileSync(installed('dist/bundle.licenses.txt'), 'utf8')).toContain('Apache License');
 });
 
-const ALL = ['dt-slider', 'dt-entry', 'dt-group', 'dt-viewport'];
+const ALL = ['dt-slider', 'dt-dial', 'dt-pad', 'dt-entry', 'dt-group', 'dt-viewport'];
 
 /** Text that survives minifying and is in one part of the library only. */
 const TRACES = {
-  'dt-slider': '--dt-thumb-size',
+  'dt-slider': '--dt-glide-duration',
+  'dt-dial': 'conic-gradient',
+  'dt-pad': 'crosshair',
   'dt-entry': '--dt-placeholder-color',
   'dt-group': 'clearHistory',
   'dt-viewport': '--dt-scrollbar-size',
@@ -52,6 +54,8 @@ const PROGRAMS = [
   ["import 'detent/bundle';", [...ALL, 'prominent']],
   ["import 'detent/slider';", ['dt-slider']],
   ["import 'detent/entry';", ['dt-entry']],
+  ["import 'detent/dial';", ['dt-dial']],
+  ["import 'detent/pad';", ['dt-pad']],
   ["import 'detent/group';", ['dt-group']],
   ["import 'detent/viewport';", ['dt-viewport']],
   ["import 'detent/looks/compact';", ['dt-slider']],

@@ -1,7 +1,7 @@
 import { expect, test } from '../harness/test.js';
 import { linesFor, mountSubject, standing, subjects } from './subjects.js';
 
-const formValue = (driver) => driver.evaluate(() => new FormData($('form')).get('amount'));
+const formValue = (driver) => driver.evaluate(() => new FormData($('form')).getAll('amount').join() || null);
 
 for (const subject of subjects) {
   const { values } = subject;

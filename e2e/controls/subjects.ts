@@ -18,6 +18,39 @@ export const subjects = [
     rest: (driver) => driver.mouse.up(),
     release: (driver) => driver.mouse.up(),
   },
+  {
+    name: 'dial',
+    tag: 'dt-dial',
+    attributes: '',
+    values: [20, 40, 60, 80],
+    async edit(driver, n) {
+      const { x, y } = await driver.centre('#control >> [part=knob]');
+      const after = (steps) => ({ x: Math.round(x) + 40 * steps, y: Math.round(y) });
+      if (n === 1) await driver.hold(after(0));
+      await driver.moveTo(after(n));
+    },
+    rest: (driver) => driver.mouse.up(),
+    release: (driver) => driver.mouse.up(),
+  },
+  {
+    name: 'pad',
+    tag: 'dt-pad',
+    attributes: 'step="10"',
+    values: [
+      [20, 90],
+      [40, 70],
+      [60, 50],
+      [80, 30],
+    ],
+    async edit(driver, n) {
+      const { x, bottom, width, height } = await driver.box('#control >> [part=track]');
+      const at = ([across, up]) => ({ x: x + (width * across) / 100, y: bottom - (height * up) / 100 });
+      if (n === 1) await driver.hold(at(this.values[0]));
+      await driver.moveTo(at(this.values[n]));
+    },
+    rest: (driver) => driver.mouse.up(),
+    release: (driver) => driver.mouse.up(),
+  },
   entrySubject('text entry', '', ['a', 'ab', 'abc', 'abcd']),
   entrySubject('number entry', 'type="number"', [1, 12, 123, 1234]),
 ];
@@ -52,7 +85,7 @@ export async function mountSubject(driver, subject, attributes = '', children = 
     globalThis.submitted = [];
     $('form').addEventListener('submit', (event) => {
       event.preventDefault();
-      submitted.push(new FormData($('form')).get('amount'));
+      submitted.push(new FormData($('form')).getAll('amount').join());
     });
   });
 }

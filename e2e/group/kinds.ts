@@ -36,6 +36,24 @@ export const kinds = [
     shown: () => $('#m >> input').valueAsNumber,
   },
   {
+    name: 'dial',
+    markup: '<dt-dial id=m name=m value=1></dt-dial>',
+    values: [1, 2, 3],
+    edit: pressing('ArrowUp'),
+    shown: () => $('#m >> input').valueAsNumber,
+  },
+  {
+    name: 'pad',
+    markup: '<dt-pad id=m name=m value="1 1"></dt-pad>',
+    values: [
+      [1, 1],
+      [1, 2],
+      [1, 3],
+    ],
+    edit: pressing('ArrowUp'),
+    shown: () => $$('#m >> input').map((input) => input.valueAsNumber),
+  },
+  {
     name: 'entry',
     markup: '<dt-entry id=m name=m value=a></dt-entry>',
     values: ['a', 'b', 'c'],

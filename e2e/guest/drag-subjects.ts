@@ -28,6 +28,24 @@ export const dragSubjects = [
     read: () => $('#control').committedValue,
   },
   {
+    name: 'a dial',
+    markup: '<dt-dial id="control"></dt-dial>',
+    grip: '#control >> [part=knob]',
+    read: () => $('#control').committedValue,
+  },
+  {
+    name: 'a dial that follows the angle',
+    markup: '<dt-dial id="control" drag="circular" wrap value="1" max="10" style="width: 100px"></dt-dial>',
+    grip: '#control >> [part=knob]',
+    read: () => $('#control').committedValue,
+  },
+  {
+    name: 'a pad',
+    markup: '<dt-pad id="control" value="2 8" max="10" style="width: 190px"></dt-pad>',
+    grip: '#control >> [part=thumb]',
+    read: () => $('#control').committedValue,
+  },
+  {
     name: "an entry's label",
     markup: '<dt-entry id="control" type="number" label="Width" value="5" step="1" text-width="9"></dt-entry>',
     grip: '#control >> [part=label]',

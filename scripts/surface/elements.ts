@@ -1,26 +1,15 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Attribute, ClassMember, CustomElementDeclaration, Event } from 'custom-elements-manifest';
 import { build } from 'rolldown';
 import type { Symbol as TsSymbol, Type } from 'typescript/sync';
 import { optionNameOf } from '../../src/dom/element.js';
-import { entrySchema } from '../../src/entry/options.js';
-import { groupSchema } from '../../src/group/model.js';
-import { sliderSchema } from '../../src/slider/options.js';
-import { viewportSchema } from '../../src/viewport/options.js';
 import { byName, type Declarations, type Member } from './declarations.js';
 import { entryPoints } from './entry-points.js';
 
 /** The Custom Elements Manifest, from which editors complete tags and attributes. */
 export const MANIFEST = 'dist/custom-elements.json';
-
-/** Each element's defaults, under the name of its entry point. */
-const DEFAULTS: Readonly<Record<string, object>> = {
-  slider: sliderSchema.defaults,
-  entry: entrySchema.defaults,
-  group: groupSchema.defaults,
-  viewport: viewportSchema.defaults,
-};
 
 /** The property that an attribute sets, where that is not its namesake. */
 const FIELDS = new Map([['value', 'defaultValue']]);
@@ -38,7 +27,15 @@ export interface DescribedElement {
 
 /** Describes the elements of the built package, in the terms of a Custom Elements Manifest. */
 export function describeElements(declarations: Declarations): Promise<DescribedElement[]> {
-  return Promise.all(Object.entries(DEFAULTS).map(([name, defaults]) => describe(declarations, name, defaults)));
+  const names = entryPoints().map(({ specifier }) => specifier.slice('detent/'.length));
+  const elements = names.filter((name) => existsSync(`src/${name}/element.ts`));
+  return Promise.all(elements.map(async (name) => describe(declarations, name, await defaultsOf(name))));
+}
+
+/** An element's table of options lies in its `options.ts`, or else in its `model.ts`. */
+async function defaultsOf(name: string): Promise<object> {
+  const file = ['options', 'model'].map((each) => `src/${name}/${each}.ts`).find(existsSync) as string;
+  return (await import(pathToFileURL(resolve(file)).href))[`${name}Schema`].defaults;
 }
 
 async function describe(declarations: Declarations, name: string, defaults: object): Promise<DescribedElement> {

@@ -21,6 +21,8 @@ export const ENGLISH = {
   minimum: '{name} minimum',
   maximum: '{name} maximum',
   thumb: '{name} {number}',
+  xAxis: '{name} X',
+  yAxis: '{name} Y',
   mark: '{value}, {label}',
   notNumber: 'Not a number. Write it like {example}.',
   separators: 'A separator is out of place. Write it like {example}.',

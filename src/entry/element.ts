@@ -59,9 +59,9 @@ export class EntryElement extends ControlElement<EntryValue, EntryState> {
   declare arithmetic: boolean;
   /** Replaces the English messages about refused numbers. */
   declare messages: Partial<EntryMessages> | null;
-  /** The id of a slider, whose value this field then edits. */
+  /** The id of a slider, a dial or a pad, whose value this field then edits. */
   declare for: string;
-  /** Which of that slider's thumbs it edits, from 0. */
+  /** Which of that slider's thumbs it edits, from 0. On a pad, 0 is x and 1 is y. */
   declare thumb: number;
 
   /** What the field holds now. Setting it fires no event. */

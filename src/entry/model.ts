@@ -179,14 +179,15 @@ export class EntryModel extends ValueModel<EntryValue, EntryOptions, EntryState>
 
   #numberRules(): NumberRules {
     const { thumb, locale, options } = this;
-    const axis = thumb?.slider.axis ?? this.#axis;
+    const axis = thumb?.line.axis ?? this.#axis;
     return {
       axis,
       bounds: thumb?.bounds ?? [axis.min, axis.max],
-      format: this.#guard(options.format ?? thumb?.slider.options.format ?? null),
-      pageStep: options.pageStep ?? thumb?.slider.options.pageStep ?? null,
+      format: this.#guard(options.format ?? thumb?.line.options.format ?? null),
+      pageStep: options.pageStep ?? thumb?.line.options.pageStep ?? null,
       locale,
-      clamps: options.clamp,
+      // On a circle no number is out of range: 370° is 10°.
+      clamps: options.clamp || axis.wraps,
       calculates: options.arithmetic,
       mayBeEmpty: !thumb || thumb.mayBeEmpty,
       entry: this,

@@ -217,7 +217,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   #samples(): string[] {
     const { thumb, numbers, options } = this.model;
     if (!thumb || options.textWidth !== null) return ['0'.repeat(options.textWidth ?? USUAL_WIDTH)];
-    const { axis } = thumb.slider;
+    const { axis } = thumb.line;
     const spread = [0, 0.0173, 0.9877, 1].map((fraction) => axis.valueAt(fraction));
     const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
     return ['000', ...[...spread, ...nearEnds].map((value) => numbers.write(value))];

@@ -1,7 +1,11 @@
+import type { DialElement } from '../dial/element.js';
+import type { DialOptions } from '../dial/options.js';
 import type { EntryElement } from '../entry/element.js';
 import type { EntryOptions } from '../entry/options.js';
 import type { GroupElement } from '../group/element.js';
 import type { GroupOptions } from '../group/model.js';
+import type { PadElement } from '../pad/element.js';
+import type { PadOptions } from '../pad/options.js';
 import type { SliderElement } from '../slider/element.js';
 import type { SliderElementOptions } from '../slider/options.js';
 import type { ViewportElement } from '../viewport/element.js';
@@ -27,6 +31,18 @@ export interface SliderSettings
   /** When ticks are shown. `active` is during a gesture, and `true` is `always`. */
   ticks?: SliderElement['ticks'] | boolean | '' | undefined;
 }
+
+export interface DialSettings
+  extends Given<DialElement, Exclude<keyof DialOptions, 'ticks'>>,
+    Pick<SliderSettings, 'ticks'>,
+    FormAttributes {}
+
+/** An attribute may hold a pair as two words. */
+export type PadSettings = FormAttributes & {
+  [Name in keyof PadOptions]?:
+    | Given<PadElement, Name>[Name]
+    | (Name extends 'min' | 'max' | 'step' | 'keyStep' | 'pageStep' | 'scale' ? `${string} ${string}` : never);
+};
 
 export interface EntrySettings extends Given<EntryElement, keyof EntryOptions | 'icon'>, FormAttributes {
   /** Whether the caret blinks. Not every browser lets it be steady. */

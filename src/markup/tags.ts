@@ -1,12 +1,21 @@
 import type { SliderValue } from '../core/slider/options.js';
+import type { DialElement, DialValue } from '../dial/index.js';
 import type { ControlEventMap } from '../dom/control-element.js';
 import type { EntryElement, EntryValue } from '../entry/index.js';
 import type { GroupElement } from '../group/index.js';
 import type { GroupEventMap } from '../group/types.js';
+import type { PadElement, PadValue } from '../pad/index.js';
 import type { SliderElement } from '../slider/index.js';
 import type { ViewportEventMap } from '../viewport/element.js';
 import type { ViewportElement } from '../viewport/index.js';
-import type { EntrySettings, GroupSettings, SliderSettings, ViewportSettings } from './settings.js';
+import type {
+  DialSettings,
+  EntrySettings,
+  GroupSettings,
+  PadSettings,
+  SliderSettings,
+  ViewportSettings,
+} from './settings.js';
 
 type Dashed<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Dashed<Rest>}`
@@ -31,6 +40,16 @@ export interface Tags {
     element: SliderElement;
     props: Spelled<SliderSettings> & Valued<SliderValue>;
     events: ControlEventMap<SliderValue>;
+  };
+  'dt-dial': {
+    element: DialElement;
+    props: Spelled<DialSettings> & Valued<DialValue>;
+    events: ControlEventMap<DialValue>;
+  };
+  'dt-pad': {
+    element: PadElement;
+    props: Spelled<PadSettings> & Valued<PadValue>;
+    events: ControlEventMap<PadValue>;
   };
   'dt-entry': {
     element: EntryElement;

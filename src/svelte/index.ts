@@ -12,6 +12,8 @@ declare module 'svelte/elements' {
   // Its index signature would win over inherited members, so each tag is named.
   interface SvelteHTMLElements {
     'dt-slider': SvelteTag<'dt-slider'>;
+    'dt-dial': SvelteTag<'dt-dial'>;
+    'dt-pad': SvelteTag<'dt-pad'>;
     'dt-entry': SvelteTag<'dt-entry'>;
     'dt-group': SvelteTag<'dt-group'>;
     'dt-viewport': SvelteTag<'dt-viewport'>;

@@ -9,7 +9,7 @@ const ZONE = 40;
 const GAIN = 0.012;
 
 /** Controls and bars have a drag of their own, also inside something draggable. */
-const GRIPS = '[data-dt-draggable],dt-slider,dt-entry,input,[part=scrollbar]';
+const GRIPS = '[data-dt-draggable],dt-slider,dt-dial,dt-pad,dt-entry,input,[part=scrollbar]';
 const EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'dragover', 'dragend', 'drop'];
 
 /**

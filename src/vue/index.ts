@@ -1,8 +1,10 @@
 import type { Tags } from '../markup/tags.js';
 import type { TagProps } from './types.js';
 
+export { Dial } from './dial.js';
 export { Entry } from './entry.js';
 export { Group } from './group.js';
+export { Pad } from './pad.js';
 export { Slider } from './slider.js';
 export { Viewport } from './viewport.js';
 

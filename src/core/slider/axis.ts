@@ -51,6 +51,11 @@ export class Axis {
     return !this.step && !this.stops;
   }
 
+  /** Whether what passes one end comes in at the other. */
+  get wraps(): boolean {
+    return false;
+  }
+
   get midpoint(): number {
     const { min, max } = this;
     return this.snap(roundTo(min / 2 + max / 2, Math.max(decimalPlaces(min), decimalPlaces(max)) + 1));

@@ -111,7 +111,7 @@ export class NumberField {
     const { axis, bounds, pageStep, format } = this.rules;
     const [start, unit] = [from ?? 0, unitOf(format)];
     const value = byPages ? byPage(axis, unit, pageStep, start, direction) : byStep(axis, unit, start, direction);
-    if (from === null) return value;
+    if (from === null || axis.wraps) return value;
     // From outside the range, the way back in is the other key's.
     if ((clamp(value, ...bounds) - from) * direction < 0) return undefined;
     if (this.#kept.has(from)) this.keepDigitsOf(value);
@@ -136,7 +136,7 @@ export class NumberField {
 
   nearest(value: number): number {
     const { axis, bounds } = this.rules;
-    return axis.snap(clamp(value, ...bounds));
+    return axis.snap(axis.wraps ? value : clamp(value, ...bounds));
   }
 
   /** What is wrong with a number, if it is out of range or off the step. */

@@ -10,6 +10,7 @@ const STEPS_PER_PAGE = 10;
 
 /** The values of a range that lacks one end or both. It has no track, so it is measured in steps. */
 export class OpenAxis {
+  readonly wraps = false;
   readonly min: number;
   readonly max: number;
   readonly first: number;
@@ -88,7 +89,8 @@ export function byPage(
       ? axis.stepFrom(value, direction * STEPS_PER_PAGE)
       : axis.valueAt(axis.fractionOf(value) + direction / STEPS_PER_PAGE);
   const target = distance == null ? usual() : axis.snap(add(value, direction * distance));
-  return (target - value) * direction > 0 ? target : byStep(axis, unit, value, direction);
+  const hasMoved = axis.wraps ? target !== value : (target - value) * direction > 0;
+  return hasMoved ? target : byStep(axis, unit, value, direction);
 }
 
 /** Returns a function that takes each move of a pointer, in pixels, and gives the value that it has reached. */
@@ -107,7 +109,8 @@ export function scrubFrom(axis: EntryAxis, start: number): (pixels: number) => n
   const travel = Math.min(TRAVEL, stops * PIXELS_PER_STOP) || TRAVEL;
   let fraction = axis.fractionOf(start);
   return (pixels) => {
-    fraction = clamp(fraction + pixels / travel, 0, 1);
+    fraction += pixels / travel;
+    if (!axis.wraps) fraction = clamp(fraction, 0, 1);
     return axis.valueAt(fraction);
   };
 }

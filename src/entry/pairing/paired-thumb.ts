@@ -1,20 +1,23 @@
 import type { EditSource } from '../../core/edit/edit.js';
-import type { SliderModel } from '../../core/slider/model.js';
 import type { SliderValue } from '../../core/slider/options.js';
-import { moveThumb } from '../../core/slider/thumbs.js';
+import type { Line, ThumbModel } from '../../core/slider/thumb-model.js';
 
 function listOf(value: SliderValue): readonly number[] {
   return [value ?? []].flat();
 }
 
-/** One thumb of a slider, as a value that a field can edit. */
+/** One thumb of a slider or a dial, or one axis of a pad, as a value that a field can edit. */
 export class PairedThumb {
-  readonly slider: SliderModel;
+  readonly slider: ThumbModel;
   readonly index: number;
 
-  constructor(slider: SliderModel, index: number) {
+  constructor(slider: ThumbModel, index: number) {
     this.slider = slider;
     this.index = index;
+  }
+
+  get line(): Line {
+    return this.slider.lineOf(this.index);
   }
 
   get value(): number | null {
@@ -27,7 +30,7 @@ export class PairedThumb {
 
   /** A slider with no thumb gains its first when the user answers, but never a later one. */
   get exists(): boolean {
-    return this.index < Math.max(1, this.slider.values.length);
+    return this.index < this.slider.thumbCount;
   }
 
   get disabled(): boolean {
@@ -41,7 +44,7 @@ export class PairedThumb {
 
   /** How far the thumb can go before the track ends or a neighbour stops it. */
   get bounds(): readonly [number, number] {
-    const { min, max, first, last } = this.slider.axis;
+    const { min, max, first, last } = this.line.axis;
     const [low = first, high = last] = [first, last].map((end) => this.#place(end)[this.index]);
     return [low === first ? min : low, high === last ? max : high];
   }
@@ -64,8 +67,8 @@ export class PairedThumb {
   write(value: number | null): void {
     const { slider } = this;
     const { committed } = slider.edit;
-    if (!Array.isArray(committed)) slider.write(value);
-    else if (value !== null && this.exists) slider.write(this.#place(slider.axis.snap(value), committed));
+    if (!Array.isArray(committed) && (value === null || slider.thumbCount < 2)) slider.write(value);
+    else if (value !== null && this.exists) slider.write(this.#place(this.line.axis.snap(value), listOf(committed)));
   }
 
   /**
@@ -77,7 +80,6 @@ export class PairedThumb {
     const { gesture } = slider.edit;
     const start = from ?? listOf(gesture?.start ?? null);
     const values = start.length === slider.values.length ? start : slider.values;
-    if (values.length < 2 || !this.exists) return [value];
-    return moveThumb(slider, slider.options.collision === 'push' ? 'push' : 'stop', { values, index }, value).values;
+    return this.exists ? slider.placed(values, index, value) : [value];
   }
 }

@@ -1,17 +1,17 @@
-import type { SliderModel } from '../../core/slider/model.js';
+import type { ThumbModel } from '../../core/slider/thumb-model.js';
 import { VIEW } from '../../dom/control-element.js';
 import type { ControlView } from '../../dom/control-view.js';
 import type { EntryModel } from '../model.js';
 import { PairedThumb } from './paired-thumb.js';
 
-type SliderView = ControlView<unknown> & { readonly model: SliderModel };
+type SliderView = ControlView<unknown> & { readonly model: ThumbModel };
 
 const ARRIVALS: MutationObserverInit = { subtree: true, childList: true, attributeFilter: ['id'] };
 
 /** Known by shape, since it may come from another copy of the library. */
 function sliderViewOf(element: Element | null): SliderView | undefined {
   const view = (element as { [VIEW]?: SliderView } | null)?.[VIEW];
-  return view && 'proposeList' in view.model ? view : undefined;
+  return view && 'lineOf' in view.model ? view : undefined;
 }
 
 /** Keeps an entry tied to the slider that its `for` names, whenever that is defined, added, renamed or removed. */
