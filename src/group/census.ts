@@ -16,6 +16,8 @@ export class Census implements ControlGroup {
   readonly model: GroupModel;
   readonly #participants = new Map<Member, Participant>();
   readonly #observer = new MutationObserver((changes) => this.#follow(changes));
+  /** Elements whose insides may have changed since they were looked at. */
+  readonly #stale = new Set<Element>();
   #natives: NativeFields | undefined;
 
   constructor(host: HTMLElement, model: GroupModel) {
@@ -51,6 +53,10 @@ export class Census implements ControlGroup {
       this.#participants.set(model, participant);
       this.model.add(model, memberName);
     } else this.dismiss(participant);
+    // No mutation tells that an element has become a control, or has ceased to be one, and so whose its fields are.
+    if (!this.#natives || !host.querySelector('input, select, textarea')) return;
+    if (!this.#stale.size) queueMicrotask(() => this.catchUp());
+    this.#stale.add(host);
   }
 
   dismiss(participant: Participant): void {
@@ -67,11 +73,9 @@ export class Census implements ControlGroup {
     const attributes = nativeFields && { attributeFilter: FIELD_ATTRIBUTES, attributeOldValue: true };
     this.#observer.takeRecords();
     this.#observer.observe(host, { subtree: true, childList: true, ...attributes });
-    const inside = Array.from(host.querySelectorAll('*'), participantAt);
-    const placed = [...this.participants].filter((each) => participantAt(each.host) === each);
-    for (const each of new Set([...placed, ...inside])) if (each) regroup(each);
     if (nativeFields) this.#natives ??= new NativeFields(this);
-    this.#natives?.scan(nativeFields);
+    const known = [...Array.from(this.participants, (each) => each.host), ...(this.#natives?.elements ?? [])];
+    this.#lookAt(new Set([...known, ...host.querySelectorAll('*')]));
   }
 
   catchUp(edited?: Node): void {
@@ -80,14 +84,28 @@ export class Census implements ControlGroup {
     this.#natives?.catchUp();
   }
 
+  /** Looks only at what has changed, since a parser or a framework may add thousands of members one at a time. */
   #follow(changes: readonly MutationRecord[], edited?: Node): void {
-    let isRearranged = false;
     for (const change of lasting(changes)) {
       const element = change.target as Element;
-      if (!changesDefault(change)) isRearranged ||= changesMembers(change);
+      if (!changesDefault(change)) for (const root of touchedBy(change)) this.#stale.add(root);
       else if (element !== edited) this.#natives?.defaultChanged(element);
     }
-    if (isRearranged) this.count();
+    if (!this.#stale.size) return;
+    const elements = new Set<Element>();
+    for (const root of this.#stale)
+      if (!elements.has(root)) for (const each of [root, ...root.querySelectorAll('*')]) elements.add(each);
+    this.#lookAt(elements);
+  }
+
+  #lookAt(elements: ReadonlySet<Element>): void {
+    this.#stale.clear();
+    for (const element of elements) {
+      const participant = participantAt(element);
+      if (participant) regroup(participant);
+      this.#stale.delete(element);
+    }
+    this.#natives?.scan(elements, this.model.options.nativeFields);
   }
 }
 
@@ -111,8 +129,9 @@ function changesDefault({ target, attributeName }: MutationRecord): boolean {
   return DEFAULTS.includes(attributeName) && !standsFor;
 }
 
-function changesMembers({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (attributeName) return !participantAt(target);
-  const isElement = (node: Node): boolean => node.nodeType === Node.ELEMENT_NODE;
-  return (target as Element).localName === 'option' || [...addedNodes, ...removedNodes].some(isElement);
+/** The elements in which a change may have made, unmade or limited a member. */
+function touchedBy({ target, attributeName, addedNodes, removedNodes }: MutationRecord): Element[] {
+  const select = (target as Element).closest('select');
+  const nodes = attributeName ? (participantAt(target) ? [] : [target]) : [...addedNodes, ...removedNodes];
+  return [...(select ? [select] : []), ...nodes].filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
 }

@@ -16,6 +16,10 @@ export class Members {
   readonly #byName = new Map<string, Set<Member>>();
   readonly #seats = new Map<Member, Seat>();
 
+  get size(): number {
+    return this.#seats.size;
+  }
+
   get all(): Member[] {
     return [...this.#seats.keys()];
   }

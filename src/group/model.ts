@@ -70,7 +70,10 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   readonly #members = new Members();
   readonly #absent = new Absent(() => this.sender);
   readonly #steps = new Steps();
-  readonly #notices = new Notices(() => this.#draw());
+  readonly #notices = new Notices(
+    () => this.#draw(),
+    () => this.#members.size,
+  );
 
   constructor(view: GroupModelView) {
     super('dt-group', groupSchema);

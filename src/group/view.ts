@@ -15,6 +15,7 @@ import { BarStop } from './bar-stop.js';
 import { Census, participantAt } from './census.js';
 import { GroupModel, type GroupModelView } from './model.js';
 import { labelOf, listNames, listValues } from './narration.js';
+import { byPlace } from './page-order.js';
 import { groupStyles } from './styles.js';
 
 const MOST_SORTED = 20;
@@ -92,9 +93,7 @@ export class GroupView implements GroupModelView, StatusHost {
 
   inOrder(members: Member[]): Member[] {
     const hostOf = (member: Member): Node => this.census.hostOf(member);
-    const follows = (a: Member, b: Member): number =>
-      hostOf(a).compareDocumentPosition(hostOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING;
-    return members.toSorted((a, b) => (follows(a, b) ? -1 : 1));
+    return members.toSorted((a, b) => byPlace(hostOf(a), hostOf(b)));
   }
 
   render(): void {

@@ -6,6 +6,8 @@ import { Captions } from '../thumbs/captions.js';
 import { fitSides, keepFitted } from './fit.js';
 import type { SliderElementOptions } from './options.js';
 
+const MOST_SAMPLES = 100;
+
 /** The text around the track, with what is slotted at its ends. It is fitted to the slider's width. */
 export class TrackCaptions extends Captions {
   readonly #model: SliderModel<SliderElementOptions>;
@@ -47,7 +49,8 @@ export class TrackCaptions extends Captions {
     const { axis } = model;
     const spread = [0, 0.017, 0.253, 0.5, 0.777, 0.989, 1].map((fraction) => axis.valueAt(fraction));
     const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
-    const texts = [...[...spread, ...nearEnds].map((value) => valueText(model, value)), ...model.options.tickLabels];
+    const longest = model.options.tickLabels.toSorted((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
+    const texts = [...[...spread, ...nearEnds].map((value) => valueText(model, value)), ...longest];
     return [...new Set(texts)]
       .map((text) =>
         Array(thumbCount || 1)

@@ -1,9 +1,14 @@
+import { spreadOut } from '../core/slider/labels.js';
 import type { SliderModel } from '../core/slider/model.js';
 import { labelledPlaces } from '../core/slider/text.js';
 import { ticksFor } from '../core/slider/ticks.js';
 import { create, part, setAttribute } from '../dom/build.js';
 import { fitLabels, keepFitted } from './fit.js';
 import { placeOf, setPlace } from './rail.js';
+
+/** More than these would have no room on any screen, and each costs a box to lay out. */
+const MOST_MARKS = 1000;
+const MOST_LABELS = 250;
 
 /** Centres `content` on a place of the track, or as near as it can be without sticking out of the slider. */
 export function pin(model: SliderModel, fraction: number, holder: HTMLElement): HTMLElement {
@@ -46,13 +51,17 @@ export class Graduation {
       const names = minor ? 'tick minor-tick' : 'tick';
       return setPlace(create('div', { class: names, part: names }), placeOf(model, fraction));
     });
-    const marks = places
-      .filter((place) => place.isMark)
-      .map(({ fraction }) => setPlace(part('mark'), placeOf(model, fraction)));
+    const marks = spreadOut(
+      places.filter((place) => place.isMark),
+      MOST_MARKS,
+    ).map(({ fraction }) => setPlace(part('mark'), placeOf(model, fraction)));
     this.#scale.replaceChildren(...ticks, ...marks);
 
     // The labels are measured, so they are made anew only when they have changed.
-    const named = places.filter((place) => place.label);
+    const named = spreadOut(
+      places.filter((place) => place.label),
+      MOST_LABELS,
+    );
     const key = JSON.stringify([named, placeOf(model, 0)]);
     if (key === this.#labelsKey) return;
     this.#labelsKey = key;

@@ -67,3 +67,11 @@ function thin<L extends LabelSize>(labels: readonly L[], fits: (some: readonly L
   for (const label of labels.slice(1, -1)) if (fits([...kept, label, last])) kept.push(label);
   return [...kept, last];
 }
+
+/** Of more than `most` places, keeps both ends and one in each of that many parts of the track. The rest could not show. */
+export function spreadOut<P extends { readonly fraction: number }>(places: readonly P[], most: number): readonly P[] {
+  if (places.length <= most) return places;
+  const sorted = places.toSorted((a, b) => a.fraction - b.fraction);
+  const partOf = (index: number): number => Math.floor((sorted[index]?.fraction ?? -1) * most);
+  return sorted.filter((_, index) => index === sorted.length - 1 || partOf(index) !== partOf(index - 1));
+}

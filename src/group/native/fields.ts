@@ -3,6 +3,7 @@ import { VIEW } from '../../dom/control-element.js';
 import { isOwnEvent, type NativeField } from '../../dom/native-input.js';
 import { asDefaultAction, isEnter } from '../../dom/page-keys.js';
 import { type ControlGroup, groupAround, type Participant, regroup } from '../../dom/participant.js';
+import { byPlace } from '../page-order.js';
 import { Field } from './field.js';
 
 const JOINING =
@@ -42,7 +43,7 @@ interface FieldGroup extends ControlGroup {
 export class NativeFields implements EventListenerObject {
   readonly #group: FieldGroup;
   readonly #byKey = new Map<unknown, Field>();
-  readonly #byElement = new WeakMap<Node, Field>();
+  readonly #keys = new WeakMap<Node, unknown>();
   /** Those that code has written to. If an event follows, it was imitating a user. */
   readonly #written = new Set<Field>();
   /** The user's events that the page's listeners may still be answering. What those write is part of the edit. */
@@ -54,23 +55,23 @@ export class NativeFields implements EventListenerObject {
     for (const type of EVENTS) group.host.addEventListener(type, this, true);
   }
 
-  fieldOf(element: Node): Field | undefined {
-    const field = this.#byElement.get(element);
-    return field?.elements.includes(element as NativeField) ? field : undefined;
+  /** The elements of all its fields. */
+  get elements(): NativeField[] {
+    return [...this.#byKey.values()].flatMap((field) => field.elements);
   }
 
-  /** Finds the fields that are inside now. @param wanted False to let them all go. */
-  scan(wanted: boolean): void {
+  fieldOf(element: Node): Field | undefined {
+    return this.#byKey.get(this.#keys.get(element));
+  }
+
+  /** Takes in, lets go or looks again at the fields among some elements. @param wanted False to let them go. */
+  scan(among: ReadonlySet<Element>, wanted: boolean): void {
     const { host } = this.#group;
-    const found = new Map<unknown, NativeField[]>();
     this.catchUp();
-    for (const element of wanted ? host.querySelectorAll<NativeField>(JOINING) : []) {
-      if (groupAround(element) !== this.#group || belongsToControl(element, host)) continue;
-      const key = keyOf(element);
-      if (!found.get(key)?.push(element)) found.set(key, [element]);
-    }
-    for (const [key, field] of this.#byKey) {
-      if (found.get(key)?.[0]?.name === field.memberName) continue;
+    const found = this.#sort(among, wanted);
+    for (const [key, elements] of found) {
+      const field = this.#byKey.get(key);
+      if (!field || elements[0]?.name === field.memberName) continue;
       this.#byKey.delete(key);
       field.blurred(null);
       field.model.finish();
@@ -78,10 +79,10 @@ export class NativeFields implements EventListenerObject {
       this.#group.dismiss(field);
     }
     for (const [key, elements] of found) {
+      if (!elements.length) continue;
       const known = this.#byKey.get(key);
       const field = known ?? new Field(elements, this.#note);
       this.#byKey.set(key, field);
-      for (const element of elements) this.#byElement.set(element, field);
       if (known) known.rearrange(elements, Boolean(this.#underWay.get(known)?.eventPhase));
       else regroup(field);
     }
@@ -137,6 +138,27 @@ export class NativeFields implements EventListenerObject {
     if (!this.#written.size) queueMicrotask(() => this.#takeWritten());
     this.#written.add(field);
   };
+
+  /** For each field that some of these elements join, leave or stay in, gives all the elements that it has now. */
+  #sort(among: ReadonlySet<Element>, wanted: boolean): Map<unknown, NativeField[]> {
+    const group = this.#group;
+    const found = new Map<unknown, NativeField[]>();
+    const elementsOf = (key: unknown): NativeField[] => {
+      const elements = found.get(key) ?? this.#byKey.get(key)?.elements.filter((each) => !among.has(each)) ?? [];
+      found.set(key, elements);
+      return elements;
+    };
+    for (const element of among as ReadonlySet<NativeField>) {
+      if (this.#keys.has(element)) elementsOf(this.#keys.get(element));
+      this.#keys.delete(element);
+      if (!wanted || !element.matches(JOINING)) continue;
+      if (groupAround(element) !== group || belongsToControl(element, group.host)) continue;
+      this.#keys.set(element, keyOf(element));
+      elementsOf(keyOf(element)).push(element);
+    }
+    for (const elements of found.values()) elements.sort(byPlace);
+    return found;
+  }
 
   #takeWritten(): void {
     if (!this.#written.size) return;
