@@ -1,5 +1,6 @@
 import type { Lab, Trial } from './lab.js';
 import { interleave, printTable } from './report.js';
+import { measureScaling } from './scaling.js';
 import type { Layout } from './stage.js';
 
 const SLIDERS = [
@@ -45,6 +46,8 @@ export const controlBenchmarks: Readonly<Record<string, (lab: Lab) => Promise<vo
       lab.try('sliders/detent', (trial) => measureSliders(trial, Number(count), 'column'));
     printTable("Detent's sliders in a column, by their number", await interleave(['1000', '10000'], measure));
   },
+
+  scaling: measureScaling,
 
   async canvas(lab) {
     const measure = (name: string): Promise<Record<string, number>> =>

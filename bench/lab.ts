@@ -1,7 +1,7 @@
 import { type Browser, type CDPSession, chromium, type Page } from '@playwright/test';
 import type { PreviewServer } from 'vite';
 import { chromiumLaunchOptions } from '../scripts/chromium.js';
-import { serveSubjects } from './site.js';
+import { buildSubject, serveSubjects } from './site.js';
 import type { Layout } from './stage.js';
 
 /** One subject in a fresh page. Times are the main thread's CPU time in ms: script, style, layout and paint. */
@@ -48,6 +48,24 @@ export class Trial {
     return time / moves;
   }
 
+  /** The time for each step of a subject of `scaling/`. */
+  async steps(count: number): Promise<Record<string, number>> {
+    const { page } = this;
+    const times: Record<string, number> = {};
+    for (const name of await page.evaluate((count) => scaling.plan(count), count)) {
+      const target = await page.evaluate((name) => scaling.prepare(name), name);
+      if (target) await page.mouse.move(target.x, target.y);
+      // Or a step would pay for the garbage of the one before.
+      await this.cdp.send('HeapProfiler.collectGarbage');
+      times[name] = await this.#time(async () => {
+        if (target) await page.mouse.click(target.x, target.y);
+        await page.evaluate((name) => scaling.run(name), name);
+      });
+      await page.evaluate((name) => scaling.check(name), name);
+    }
+    return times;
+  }
+
   /** The bytes that JavaScript objects hold, after collecting garbage. */
   async heap(): Promise<number> {
     await this.cdp.send('HeapProfiler.collectGarbage');
@@ -78,6 +96,7 @@ export class Trial {
 export class Lab {
   readonly browser: Browser;
   readonly #server: PreviewServer;
+  readonly #built = new Set<string>();
 
   private constructor(browser: Browser, server: PreviewServer) {
     this.browser = browser;
@@ -91,6 +110,8 @@ export class Lab {
 
   /** @param subject A file of `subjects/`, with no extension. */
   async try<T>(subject: string, measure: (trial: Trial) => Promise<T>): Promise<T> {
+    if (!this.#built.has(subject)) await buildSubject(subject);
+    this.#built.add(subject);
     const page = await this.browser.newPage({ viewport: { width: 1280, height: 800 } });
     try {
       await page.goto(`${this.#server.resolvedUrls?.local[0]}${subject}.html`);

@@ -6,30 +6,37 @@ const BENCH = resolve('bench');
 const PAGES = resolve(BENCH, '.cache/pages');
 const SITE = resolve(BENCH, '.cache/site');
 
-/** Makes a production build with a page for each file of `subjects/`, and serves it on loopback. */
-export async function serveSubjects(): Promise<PreviewServer> {
-  rmSync(PAGES, { recursive: true, force: true });
-  const files = readdirSync(`${BENCH}/subjects`, { recursive: true, encoding: 'utf8' });
+/** Serves on loopback what `buildSubject` makes. */
+export function serveSubjects(): Promise<PreviewServer> {
+  for (const folder of [PAGES, SITE]) rmSync(folder, { recursive: true, force: true });
+  mkdirSync(SITE, { recursive: true });
+  return preview({ configFile: false, build: { outDir: SITE }, preview: { host: '127.0.0.1', port: 0 } });
+}
+
+/** Makes a production build of the page for a file of `subjects/`, which is named with no extension. */
+export async function buildSubject(subject: string): Promise<void> {
   await build({
     configFile: false,
     root: PAGES,
     logLevel: 'error',
     build: {
       outDir: SITE,
-      emptyOutDir: true,
+      emptyOutDir: false,
       minify: !process.env.UNMINIFIED,
       reportCompressedSize: false,
       rolldownOptions: {
-        input: files.filter((file) => /\.tsx?$/.test(file)).map(writePage),
+        input: writePage(subject),
         onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
       },
     },
   });
-  return preview({ configFile: false, build: { outDir: SITE }, preview: { host: '127.0.0.1', port: 0 } });
 }
 
-function writePage(file: string): string {
-  const page = resolve(PAGES, file.replace(/\.tsx?$/, '.html'));
+function writePage(subject: string): string {
+  const files = readdirSync(`${BENCH}/subjects`, { recursive: true, encoding: 'utf8' });
+  const file = files.find((each) => resolve(each).startsWith(resolve(`${subject}.`))) ?? subject;
+  const stage = dirname(subject) === 'scaling' ? 'scaling-stage.ts' : 'stage.ts';
+  const page = resolve(PAGES, `${subject}.html`);
   mkdirSync(dirname(page), { recursive: true });
   writeFileSync(
     page,
@@ -37,7 +44,7 @@ function writePage(file: string): string {
     <html lang="en">
       <div id="stage"></div>
       <script type="module">
-        import { present } from ${JSON.stringify(resolve(BENCH, 'stage.ts'))};
+        import { present } from ${JSON.stringify(resolve(BENCH, stage))};
         import subject from ${JSON.stringify(resolve(BENCH, 'subjects', file))};
         present(subject);
       </script>

@@ -18,19 +18,22 @@ declare global {
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
+export async function painted(): Promise<void> {
+  await nextFrame();
+  await nextFrame();
+}
+
+/** Work done inside the driver's own call is not counted as a task. */
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** Runs in the page, and offers the driver the work that it times. */
 export function present(subject: Subject): void {
   const stage = document.getElementById('stage') as HTMLElement;
   let setAll: SetAll | undefined;
-  const painted = async (): Promise<void> => {
-    await nextFrame();
-    await nextFrame();
-  };
   globalThis.bench = {
     painted,
     async mount(count, layout) {
-      // Work done inside the driver's own call is not counted as a task.
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
       stage.className = layout;
       setAll = subject(stage, count);
       await painted();

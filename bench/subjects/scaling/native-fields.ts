@@ -1,0 +1,3 @@
+import { groupOf, nativeField } from '../../members.js';
+
+export default groupOf(nativeField);

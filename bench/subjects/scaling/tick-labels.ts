@@ -1,0 +1,3 @@
+import { labelled } from '../../labels.js';
+
+export default labelled((tickLabels) => ({ tickLabels, ticks: 'always' }));
