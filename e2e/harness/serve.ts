@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, preview } from 'vite';
+import { settingsServer } from '../../gallery/settings/server/plugin.js';
 
 const SITE = resolve('.cache/site');
 
@@ -14,7 +15,10 @@ export default async function serve() {
     configFile: false,
     appType: 'mpa',
     build: { outDir: SITE },
-    plugins: [{ name: 'bundle-on-request', configurePreviewServer: (server) => void server.middlewares.use(prepare) }],
+    plugins: [
+      settingsServer(),
+      { name: 'bundle-on-request', configurePreviewServer: (server) => void server.middlewares.use(prepare) },
+    ],
     preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600, immutable' } },
   });
   process.env.E2E_URL = server.resolvedUrls.local[0];

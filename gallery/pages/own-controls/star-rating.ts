@@ -21,3 +21,9 @@ export function starRating(box: HTMLElement, name: string, value: number): Contr
   });
   return control;
 }
+
+export const markup = '<div class="stars" role="group" aria-label="Rating"></div>';
+
+export function start(stage: HTMLElement): void {
+  starRating(stage.firstElementChild as HTMLElement, 'rating', 3);
+}
