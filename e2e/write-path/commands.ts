@@ -47,7 +47,8 @@ function enter(world, control, value) {
 const nameAt = ({ app }, index) => app.names[index % app.names.length];
 const controlAt = (world, index) => world.app.control(nameAt(world, index));
 const isEditable = (world, index) => controlAt(world, index)?.disabled === false;
-const isSaving = ({ server, app }) => server.isBusyWith(app.record);
+// With no `record`, a save waits for those of the record before.
+const isSaving = ({ server, app }) => (app.named ? server.isBusyWith(app.record) : server.requests.length > 0);
 
 function forgetEntered(world) {
   world.entered = {};
@@ -65,7 +66,7 @@ const COMMANDS = {
       if (world.hand?.control !== control) world.letGo();
       if (control.disabled) return;
       if (value === control.committedValue) delete world.entered[control.name];
-      else world.entered[control.name] = { record: world.app.record, value };
+      else if (value !== control.value) world.entered[control.name] = { record: world.app.record, value };
       enter(world, control, value);
       if (letsGo) world.letGo();
     },
@@ -130,13 +131,12 @@ const COMMANDS = {
     2,
     [fc.boolean()],
     // With no `record`, nothing tells a control that the record is one whose save is still on its way.
-    ({ app, server }) => app.named || !server.isBusyWith(app.record === 'first' ? 'second' : 'first'),
+    ({ app, server }) => app.named || !server.requests.some(({ record }) => record !== app.record),
     (world, valuesFirst) => {
-      const { app, server } = world;
+      const { app } = world;
       const next = app.record === 'first' ? 'second' : 'first';
       world.trap = undefined;
       if (!app.named) world.letGo();
-      if (!app.named && !app.grouped && !server.requests.length) world.pushed = {};
       for (const name of app.names) if (app.control(name) && app.control(name).max < 100) return;
       if (app.named && world.hasDrafts) forgetEntered(world);
       world.pushed = {};
@@ -263,6 +263,9 @@ export async function findFault(application, grouped, options) {
       await nextTask();
       await fc.asyncModelRun(() => ({ model: world, real: world }), sequence);
       await world.comeToRest();
+    } catch (error) {
+      const events = log.map(({ type, detail }) => `${type} ${JSON.stringify(detail?.changes ?? detail?.value)}`);
+      throw new Error(`${error.message}\nEvents: ${events.filter((line) => !line.startsWith('edit')).join(', ')}`);
     } finally {
       world.stop();
     }

@@ -31,6 +31,8 @@ export class World {
   constructor(setup) {
     this.setup = setup;
     this.stage = document.body.appendChild(document.createElement('div'));
+    // Laid out, for the pointer, but not painted.
+    this.stage.style.cssText = 'position: fixed; top: -9999px; width: 400px; contain: layout paint';
     this.app = new APPLICATIONS[setup.application](this.stage, this.server, setup);
     this.stage.addEventListener('input', ({ target }) => this.moved.add(target.name));
     this.stage.addEventListener('change', (event) => this.#spring(event), true);
@@ -169,6 +171,9 @@ export class World {
     const { record } = this.answered;
     this.owed[record] = {};
     // What is kept, or is still under the user's hands, is committed again.
-    for (const name of this.app.names) this.moved.add(name);
+    for (const name of this.app.names) {
+      this.moved.add(name);
+      this.overtake(name);
+    }
   }
 }

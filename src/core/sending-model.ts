@@ -60,18 +60,15 @@ export abstract class SendingModel<O extends SendingOptions, S>
     const { sender } = this;
     const link = this.attempt('bind', source, toBinding);
     if (!link) return () => {};
-    if (sender.ties.has('source'))
-      sender.redirect(
-        () => this.flush(),
-        () => sender.putAway(),
-      );
-    const tie = sender.tie('source', link);
-    this.listenTo(tie);
-    return () => {
-      if (tie.retired) return;
+    const untie = (): void => {
       this.flush();
       sender.untie('source');
     };
+    // Another source is another record, unless `record` says that it is the same.
+    if (sender.ties.has('source')) sender.redirect(untie, () => sender.putAway(this.options.record !== null));
+    const tie = sender.tie('source', link);
+    this.listenTo(tie);
+    return () => void (tie.retired || untie());
   }
 
   /** Takes a function that stands for the same `save`, as a framework makes one on each render. */

@@ -425,9 +425,11 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     // Every route is asked, since each takes note of the write.
     const echoes = routes.filter(([sender, name]) => sender.isEcho(name, input, matches)).length > 0;
     if (mayBeEcho && (echoes || this.#told?.isEcho(matches))) {
-      for (const [sender, name] of routes) sender.ties.get('source')?.overrule(name);
+      for (const [sender, name] of routes) sender.ties.get('source')?.overrule(name, edit.given ?? edit.committed);
       return;
     }
+    // An edit that has come back to where it began has nothing to set against the write.
+    if (edit.open && !edit.gesture && !edit.pending && !this.#told?.held) edit.abandon();
     if (edit.open) {
       const told = this.#toldNow;
       // State that follows `input` repeats what is shown.

@@ -17,7 +17,10 @@ export class Absent {
   write(name: string, value: unknown): void {
     const sender = this.#sender();
     const matches = (other: unknown): boolean => same(other, value);
-    if (sender.isEcho(name, value, matches)) return;
+    if (sender.isEcho(name, value, matches)) {
+      for (const unsaved of sender.unsavedValue(name) ?? []) sender.ties.get('source')?.overrule(name, unsaved);
+      return;
+    }
     sender.hear(name, matches);
     this.#awaited.set(name, value);
   }

@@ -30,13 +30,16 @@ export function useControlled<E>(
   record: unknown,
 ): ElementHooks<E> {
   const catchingUp = useCatchingUp();
-  const props = useRef<{ value?: unknown; save?: unknown }>({}).current;
+  const props = useRef<{ value?: unknown; save?: unknown; record?: unknown }>({}).current;
 
   return {
     beforeUpdate(element) {
       const model = modelOf(element);
       const tie = model.sender.ties.get('props');
       props.value = value;
+      // Another record's values are all new, even those that equal the last one's.
+      if (tie && record !== props.record) tie.held = new Map();
+      props.record = record;
       if (save === props.save) return;
       // Each render makes a new `save`. With no `record`, only a new value beside it tells of another destination.
       if (tie && value !== undefined && record == null && isOvertaken(model, tie)) model.flush();

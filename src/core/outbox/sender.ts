@@ -179,7 +179,9 @@ export class Sender implements OutboxOwner, TieOwner {
       this.#writes = undefined;
       flush();
       this.share();
-      this.#send(this.#fresh);
+      this.#send(this.#corrected(this.#fresh));
+      // What has been written meanwhile was in answer to those commits.
+      this.#writes = undefined;
       for (const outbox of this.#outboxes) outbox.seal();
       change();
       if (writes) this.#owner.receive(writes);
@@ -189,14 +191,13 @@ export class Sender implements OutboxOwner, TieOwner {
   /** Parts what is on its way from what is shown. With `mayReturn`, it is met again if its record is shown again. */
   putAway(mayReturn = false): void {
     for (const outbox of this.#outboxes) if (!mayReturn || outbox !== this.#outbox) outbox.putAway();
-    for (const tie of this.ties.values()) tie.held = new Map();
     this.losses.clear();
   }
 
   /** Shows what the record still has on its way, which is newer than anything that the application can know. */
   showUnsaved(): void {
     for (const [name, { latest }] of this.#outbox.accounts)
-      for (const member of this.#owner.named(name)) member.take(latest);
+      for (const member of this.#owner.named(name)) if (member.admit(latest) !== undefined) member.edit.write(latest);
   }
 
   settle(): void {

@@ -52,8 +52,8 @@ export class Tie implements OutboxOwner {
   #unsettled = false;
   /** What is being handed to the control, and so must not come back. */
   #arriving: Values | undefined;
-  /** The values for which the source has taken an echo, and so is behind the server. */
-  readonly #behind = new Set<string>();
+  /** What the source should hold, for the values of which it has taken an echo. */
+  readonly #behind = new Map<string, unknown>();
   #catchingUp: Promise<void> | undefined;
   #doing: 'set' | 'fail' | undefined;
   /** Whether the letters under way hold a commit, as against only writes from code. */
@@ -70,10 +70,11 @@ export class Tie implements OutboxOwner {
   }
 
   /** Hands the control what has changed at the source. What has not is no write, however it differs. */
-  read(): void {
+  read(expected?: Values): void {
     if (this.retired) return;
     const now = this.#get();
-    const news = this.news(now);
+    const news = new Map(this.news(now));
+    for (const [name, value] of expected ?? []) if (same(value, news.get(name))) news.delete(name);
     for (const name of news.keys()) this.#behind.delete(name);
     this.held = now;
     this.#unsettled = true;
@@ -101,9 +102,9 @@ export class Tie implements OutboxOwner {
     return (this.#carriesCommit || Boolean(this.#arriving?.has(name))) && this.outbox.isEcho(name, matches);
   }
 
-  /** The value that is being written has turned out to be an echo. */
-  overrule(name: string): void {
-    if (this.#arriving?.has(name) && !this.outbox.busy && !this.#link.caughtUp) this.#behind.add(name);
+  /** The value that is being written has turned out to be an echo, and `value` stands. */
+  overrule(name: string, value: unknown): void {
+    if (this.#arriving?.has(name) && !this.outbox.busy && !this.#link.caughtUp) this.#behind.set(name, value);
   }
 
   /** Whether the value that is being written has come from this source. */
@@ -115,12 +116,13 @@ export class Tie implements OutboxOwner {
   send(commits: ReadonlyMap<string, Commit>): void {
     if (!commits.size) return;
     this.#carriesCommit = true;
-    this.outbox.post(commits, this.#set, this.#get());
+    this.#post(commits);
   }
 
   /** Writes values that code has set, unless the source holds them already. */
   update(values: Values): void {
     const now = this.#get();
+    for (const name of values.keys()) this.#behind.delete(name);
     const isNeeded = ([name]: [string, unknown]): boolean =>
       this.outbox.busy || !now.has(name) || !this.#owner.holds(name, now.get(name));
     this.forward(new Map([...values].filter(isNeeded)));
@@ -142,7 +144,7 @@ export class Tie implements OutboxOwner {
   /** Writes values that are no commits. */
   forward(values: Values): void {
     const writes = Array.from(values, ([name, value]) => [name, { value, previous: this.held.get(name) }] as const);
-    if (writes.length) this.outbox.post(new Map(writes), this.#set, this.#get());
+    if (writes.length) this.#post(new Map(writes));
   }
 
   start(): void {
@@ -176,7 +178,7 @@ export class Tie implements OutboxOwner {
 
   settled(): void {
     this.#carriesCommit = false;
-    this.read();
+    this.read(this.#owner.committedByName());
     this.#owner.settled();
   }
 
@@ -195,6 +197,13 @@ export class Tie implements OutboxOwner {
     }
   }
 
+  /** The source's other values go along, as they will be once it has all that is on its way. */
+  #post(commits: ReadonlyMap<string, Commit>): void {
+    for (const name of commits.keys()) this.#behind.delete(name);
+    const onTheirWay = Array.from(this.outbox.accounts, ([name, { latest }]) => [name, latest] as const);
+    this.outbox.post(commits, this.#set, new Map([...this.#get(), ...onTheirWay]));
+  }
+
   #get(): Values {
     return this.#guard(() => this.#owner.shape.split(this.#link.get())) ?? this.held;
   }
@@ -207,9 +216,8 @@ export class Tie implements OutboxOwner {
   #showSource(): void {
     if (this.retired || !(this.#unsettled || this.#link.caughtUp)) return;
     const owner = this.#owner;
-    for (const name of this.#behind)
-      if (owner.rests(name) && this.#behind.delete(name) && !owner.holds(name, this.held.get(name)))
-        this.forward(new Map([[name, owner.committedByName().get(name)]]));
+    const behind = [...this.#behind].filter(([name]) => owner.rests(name) && this.#behind.delete(name));
+    this.forward(new Map(behind.filter(([name, value]) => !same(value, this.held.get(name)))));
     this.#unsettled = [...this.held.keys()].some((name) => !owner.rests(name));
     this.#hand(this.#differences(this.held));
   }
