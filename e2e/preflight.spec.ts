@@ -9,6 +9,8 @@ const viewport = (attributes) =>
   `<dt-viewport ${attributes} style="max-height: 60px"><p data-fixed>${LONG} ${LONG}</p></dt-viewport>`;
 const row = (markup) => `<div style="display: flex">${markup}<i data-fixed>Next</i></div>`;
 
+const RANGE = '<input type="range" aria-label="Level">';
+
 const slidersIn = (look) => [
   slider(look),
   slider(`${look} label="Volume" show-value="text" ticks commit="confirm"`),
@@ -18,6 +20,9 @@ const slidersIn = (look) => [
   slider(`${look} marks='[{ "value": 5, "label": "Five" }]'`),
   slider(`${look} marks="[5]" style="--dt-thumb-size: 36px; --dt-track-size: 30px"`),
   slider(look, '<b slot="label">Pan</b><i slot="start">L</i><option value="50">Centre</option>'),
+  slider(`${look} label="Price" hint="Hint"`, RANGE + RANGE),
+  row(slider(`${look} show-value="tooltip"`, `${RANGE}<option value="50">Centre</option>`)),
+  row(slider(`${look} orientation="vertical"`, RANGE)),
   row(slider(look)),
   row(slider(`${look} orientation="vertical"`)),
 ];
@@ -39,6 +44,8 @@ const CASES = [
   entry('type="number" commit="confirm"', '<b slot="label">Width</b><i slot="icon">W</i>'),
   slider('id="paired"') + entry('for="paired" style="width: 5em"'),
   row(entry('')),
+  entry(`label="${LONG}" hint="${LONG}"`, '<input style="height: 90px; margin: 9px; padding: 4px">'),
+  row(entry('', '<input type="number"><b slot="label">Width</b>')),
   `<dt-group commit="confirm">${slider('name="a"')}<p data-fixed>Text</p><button slot="actions">Go</button></dt-group>`,
   viewport(''),
   viewport('scrollbar="always"'),

@@ -8,6 +8,7 @@ import { User } from './user.js';
 
 const APPEARANCES = [
   ...LOOKS.map((look) => [`the element in the ${look} look`, { look }]),
+  ['the element with adopted inputs', { look: 'default', adopts: true }],
   ...['default', 'material', 'fluent', 'cupertino'].map((painter) => [
     `the widget with the ${painter} painter`,
     { painter },

@@ -62,7 +62,7 @@ for (const subject of subjects) {
       await driver.click({ ...(await driver.centre('label')) });
       const seen = await driver.evaluate((value) => {
         const control = $('#control');
-        const steps = [document.activeElement === control, control.form === $('form'), control.labels.length];
+        const steps = [control.contains(document.activeElement), control.form === $('form'), control.labels.length];
         const check = () => steps.push([$('form').checkValidity(), control.matches(':invalid')]);
         check();
         control.value = '';

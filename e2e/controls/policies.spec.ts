@@ -69,7 +69,8 @@ for (const subject of subjects) {
               .map((each) => each.finished),
           ).then(() => {}),
         );
-      const focused = () => driver.evaluate(() => $('#control').shadowRoot.activeElement?.localName);
+      const focused = () =>
+        driver.evaluate(() => ($('#control').shadowRoot.activeElement ?? $('#control > :focus'))?.localName);
       const offered = () => driver.evaluate(() => getComputedStyle($('#control >> [part=apply]')).visibility);
       await mountSubject(driver, subject, 'commit="confirm" apply-label="Use"');
       expect(await offered()).toBe('hidden');

@@ -5,7 +5,7 @@ import { holdAlong, onTrack } from '../slider/track.js';
  * `edit(driver, n)` takes `#control` on to `values[n]` by real input, within one gesture, for n = 1, 2, 3 in order.
  * `rest` takes the hands off it. `release` is what commits under the `release` policy.
  */
-export const subjects = [
+const plainSubjects = [
   {
     name: 'slider',
     tag: 'dt-slider',
@@ -55,6 +55,21 @@ export const subjects = [
   entrySubject('number entry', 'type="number"', [1, 12, 123, 1234]),
 ];
 
+/** The slider and the entries come a second time, with their name and their value on an input of the page. */
+export const subjects = [
+  ...plainSubjects,
+  ...[
+    ['slider', 'range'],
+    ['text entry', 'text'],
+    ['number entry', 'number'],
+  ].map(([name, adopts]) => ({
+    ...plainSubjects.find((each) => each.name === name),
+    name: `adopted ${name}`,
+    attributes: '',
+    adopts,
+  })),
+];
+
 /** An entry whose values each add one character to the last. */
 function entrySubject(name, attributes, values) {
   return {
@@ -63,7 +78,7 @@ function entrySubject(name, attributes, values) {
     attributes,
     values,
     async edit(driver, n) {
-      if (n === 1) await driver.click('#control >> input');
+      if (n === 1) await driver.click(this.adopts ? '#control > input' : '#control >> input');
       await driver.press('End', String(values[n]).at(-1));
     },
     rest: async () => {},
@@ -73,10 +88,12 @@ function entrySubject(name, attributes, values) {
 
 /** Mounts a subject as `#control` in a form, with the page's clock stopped. */
 export async function mountSubject(driver, subject, attributes = '', children = '') {
-  const { tag, values } = subject;
+  const { tag, values, adopts } = subject;
+  const field = `name="amount" value="${values[0]}"`;
+  const [own, input] = adopts ? ['', `<input type="${adopts}" ${field}>`] : [field, ''];
   await driver.mount(
     `<form><fieldset><label for="control">Amount</label>
-      <${tag} id="control" name="amount" value="${values[0]}" ${subject.attributes} ${attributes}>${children}</${tag}>
+      <${tag} id="control" ${own} ${subject.attributes} ${attributes}>${input}${children}</${tag}>
     </fieldset><button id="submit">Send</button></form><input id="other" aria-label="Other" />`,
     'all',
   );

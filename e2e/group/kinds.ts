@@ -61,6 +61,20 @@ export const kinds = [
     shown: () => $('#m >> input').value,
   },
   {
+    name: 'slider with an adopted input',
+    markup: '<dt-slider id=m><input type=range name=m value=1></dt-slider>',
+    values: [1, 2, 3],
+    edit: pressing('ArrowRight'),
+    shown: () => Reflect.get(HTMLInputElement.prototype, 'valueAsNumber', $('#m > input')),
+  },
+  {
+    name: 'text entry with an adopted input',
+    markup: '<dt-entry id=m><input name=m value=a></dt-entry>',
+    values: ['a', 'b', 'c'],
+    edit: typing('abc'),
+    shown: () => Reflect.get(HTMLInputElement.prototype, 'value', $('#m > input')),
+  },
+  {
     name: 'text input',
     markup: '<input id=m name=m value=a>',
     values: ['a', 'b', 'c'],

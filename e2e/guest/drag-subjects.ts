@@ -22,6 +22,12 @@ export const dragSubjects = [
     read: () => $('#control').committedValue,
   },
   {
+    name: 'a slider with an adopted input',
+    markup: '<dt-slider id="control" style="width: 400px"><input type="range"></dt-slider>',
+    grip: '#control > input',
+    read: () => $('#control').committedValue,
+  },
+  {
     name: 'a vertical slider',
     markup: '<dt-slider id="control" orientation="vertical" value="90"></dt-slider>',
     grip: '#control >> [part=thumb]',

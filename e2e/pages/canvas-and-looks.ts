@@ -5,9 +5,10 @@ import './looks.js';
 
 const LENGTH = 560;
 
-function stageElement(look, options) {
+function stageElement({ look, adopts }, options) {
   const control = Object.assign(document.createElement('dt-slider'), { look }, options);
   control.defaultValue = options.value;
+  if (adopts) control.innerHTML = '<input type="range">'.repeat([options.value].flat().length);
   const vertical = options.orientation === 'vertical';
   control.style[vertical ? 'height' : 'width'] = `${LENGTH}px`;
   $('main').append(control);
@@ -47,11 +48,13 @@ function stageWidget(painter, options) {
 }
 
 /** Replaces the slider on the page. Gives the ends of its track: the left or the lower one first. */
-function stage({ look, painter }, { dir = 'ltr', ...options }) {
+function stage(appearance, { dir = 'ltr', ...options }) {
   globalThis.surface?.dispose();
   document.body.innerHTML = `<input id="before" aria-label="Before" /><main dir="${dir}"></main>
     <input id="after" aria-label="After" />`;
-  const { control, ends, centreOf } = look ? stageElement(look, options) : stageWidget(painter, options);
+  const { control, ends, centreOf } = appearance.look
+    ? stageElement(appearance, options)
+    : stageWidget(appearance.painter, options);
   Object.assign(globalThis, { control, centreOf });
   $('#before').focus();
   log.length = 0;

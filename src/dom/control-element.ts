@@ -144,7 +144,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   /** The name under which a form submits the value. */
   get name(): string {
-    return this.getAttribute('name') ?? '';
+    return this.getAttribute('name') ?? this[VIEW].adoption?.name ?? '';
   }
 
   set name(name: string) {
@@ -161,7 +161,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   }
 
   get form(): HTMLFormElement | null {
-    return this[VIEW].internals.form;
+    return this[VIEW].form;
   }
 
   /** @internal React 19 sets a property wherever there is one, and a getter alone would throw. */
@@ -170,7 +170,9 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   }
 
   get labels(): NodeList {
-    return this[VIEW].internals.labels;
+    const { internals, adopted } = this[VIEW];
+    // Testing Library would find both the element and its input.
+    return adopted && isSimulated(internals) ? this.querySelectorAll(':not(*)') : internals.labels;
   }
 
   get validity(): ValidityState {
@@ -228,9 +230,9 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
     return this[VIEW].model.bind(source as BindingSource<unknown>, property);
   }
 
-  /** @internal Like a native input, it is a tab stop with no attribute. Focus traps ask. */
+  /** @internal Like a native input, it is a tab stop with no attribute, unless the page's input is. Focus traps ask. */
   override get tabIndex(): number {
-    return this.hasAttribute('tabindex') ? super.tabIndex : 0;
+    return this.hasAttribute('tabindex') ? super.tabIndex : this[VIEW].adopted ? -1 : 0;
   }
 
   /** @internal */
@@ -240,9 +242,9 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    const { internals, input } = this[VIEW];
-    // A simulated DOM does not delegate the focus.
-    const stop = tabOrderOf(this).entrance(this) ?? (isSimulated(internals) ? input : undefined);
+    const { internals, input, adopted } = this[VIEW];
+    // A simulated DOM does not delegate the focus, and no DOM does to a slotted input.
+    const stop = tabOrderOf(this).entrance(this) ?? (adopted || isSimulated(internals) ? input : undefined);
     if (stop) stop.focus(options);
     else super.focus(options);
   }
@@ -291,6 +293,8 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
   formResetCallback(): void {
     this[VIEW].model.reset();
     this[VIEW].field.sync(true);
+    // The browser has put its own text in the page's inputs.
+    this[VIEW].adoption?.read();
   }
 
   /** @internal */

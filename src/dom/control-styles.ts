@@ -117,6 +117,15 @@ export const controlCss: string = css`
   button:not([aria-disabled]):hover {
     box-shadow: inset 0 0 0 2em #8882;
   }
+  /* The page's input takes every style from its slot. Only what is important here outweighs the page's own rules. */
+  .socket {
+    display: contents;
+  }
+  .socket::slotted(*) {
+    all: inherit !important;
+    display: block !important;
+    unicode-bidi: inherit !important;
+  }
   button:focus-visible {
     outline: 2px solid var(--_focus);
     outline-offset: 2px;

@@ -2,6 +2,8 @@ import type { EditDetail } from '../core/edit/edit.js';
 import type { ControlOptions } from '../core/options/options.js';
 import type { ControlState, ModelView, ValueModel } from '../core/value-model.js';
 import { followAccent } from './accent.js';
+import { isAdoptable } from './adoptable.js';
+import { type Adopter, Adoption } from './adoption.js';
 import { autofocus } from './autofocus.js';
 import { setAttribute } from './build.js';
 import { emit } from './element.js';
@@ -25,11 +27,13 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   readonly root: ShadowRoot;
   readonly frame: HTMLElement;
   readonly field: FormField<T> = new FormField<T>(this, {
-    entries: (value) => this.formEntries(value),
+    entries: (value) => (this.adoption?.inputs.length ? this.adoption.entries(value) : this.formEntries(value)),
     problem: (value) => this.problemWith(value),
   });
   readonly labels: Labels = new Labels(this);
   group: ControlGroup | undefined;
+  /** It is made when the page first puts an input in the element. */
+  adoption: Adoption | undefined;
   /** Called with each drawing, for the entries that are paired with it. */
   followers: Set<(option?: string) => void> | undefined;
   readonly #status: Status = new Status(this);
@@ -59,6 +63,15 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   protected abstract formEntries(value: T): string | FormData | null;
 
   protected abstract problemWith(value: T): Problem | undefined;
+
+  /** Whether its input is the page's. */
+  get adopted(): boolean {
+    return Boolean(this.adoption?.inputs.length);
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.adoption?.inputs[0]?.element.form ?? this.internals.form;
+  }
 
   connect(): void {
     this.regroup();
@@ -99,7 +112,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
 
   /** The name that a group knows it by, if it has a value of its own. */
   get memberName(): string | null {
-    return this.host.getAttribute('name');
+    return this.host.getAttribute('name') ?? this.adoption?.name ?? null;
   }
 
   get page(): Window | null {
@@ -132,12 +145,13 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
     }
     this.#status.render(model, model.hasPolicy && model.confirms);
     this.setStates(this.#status);
+    if (this.#connected) this.adoption?.drawn(option);
     if (this.followers) for (const follow of this.followers) follow(option);
   }
 
   emit(type: string, detail: EditDetail<T>): void {
     this.#status.hear(type);
-    emit(this.host, type, detail);
+    if (!this.adoption?.emit(type, detail)) emit(this.host, type, detail);
   }
 
   setDisabled(disabled: unknown): void {
@@ -149,7 +163,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   }
 
   get name(): string {
-    return this.labels.name;
+    return this.labels.name || (this.adoption?.label ?? '');
   }
 
   get description(): string {
@@ -187,11 +201,18 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
     return this.host.firstElementChild ? [...this.host.children].filter((child) => child.slot === name) : [];
   }
 
+  /** Takes up the page's inputs among the children, as they now are. */
+  protected adopt(newAdopter: () => Adopter): void {
+    const { host } = this;
+    if (!this.adoption && host.firstElementChild && [...host.children].some(isAdoptable))
+      this.adoption = new Adoption(this as ControlView<unknown>, newAdopter());
+    this.adoption?.read();
+  }
+
   /** The page is listened to only while something could be lost. */
   #watch(editing: boolean): void {
     if (editing) {
-      const { internals, model } = this;
-      this.#stopWatching ??= finishBeforeSubmit(this.host, (form) => form === internals.form && model.finish());
+      this.#stopWatching ??= finishBeforeSubmit(this.host, (form) => form === this.form && this.model.finish());
     } else {
       this.#stopWatching?.();
       this.#stopWatching = undefined;

@@ -24,6 +24,7 @@ interface FormFieldOwner<T> {
   readonly host: HTMLElement;
   readonly internals: ElementInternals;
   readonly input: HTMLElement;
+  readonly adoption: { readonly forgets: boolean } | undefined;
   readonly model: {
     readonly value: T;
     readonly committedValue: T;
@@ -61,9 +62,9 @@ export class FormField<T> {
 
   /** Whether the browser may keep the value, and bring it back after Back or a reload. */
   get remembers(): boolean {
-    const { host, internals } = this.#owner;
+    const { host, internals, adoption } = this.#owner;
     const wish = host.getAttribute('autocomplete') || internals.form?.getAttribute('autocomplete');
-    return wish?.toLowerCase() !== 'off';
+    return wish?.toLowerCase() !== 'off' && !adoption?.forgets;
   }
 
   /** Tells the user what is wrong with the value that is shown, which under `confirm` is not yet the form's. */

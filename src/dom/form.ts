@@ -1,3 +1,5 @@
+import { isAdopted } from './native-input.js';
+
 /** The types of input that keep Enter from submitting a form with no button, if the form has more than one. */
 const ONE_LINE_FIELD = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
@@ -5,12 +7,14 @@ const ONE_LINE_FIELD = /^(text|search|tel|url|email|password|date|month|week|tim
  * Does what Enter does in a native input: presses the form's default button. With no button, Enter submits
  * from a `field` that is the form's only one-line field.
  */
-export function submitImplicitly(form: HTMLFormElement | null, field?: Element): void {
+export function submitImplicitly(key: Event, form: HTMLFormElement | null, field?: Element): void {
   if (!form) return;
+  // The page's own input would submit a second time.
+  if (isAdopted(key.composedPath()[0] as Element)) key.preventDefault();
   // A field's name hides the form's member of that name, so none of those is asked for.
   const root = Node.prototype.getRootNode.call(form) as ParentNode;
   const all = root.querySelectorAll<HTMLInputElement>('button, input, dt-entry');
-  const own = [...all].filter((each) => each.form === form && each.slot !== 'form');
+  const own = [...all].filter((each) => each.form === form && each.slot !== 'form' && !isAdopted(each));
   const button = own.find((each) => /^(submit|image)$/.test(each.type));
   const fields = own.filter((each) => ONE_LINE_FIELD.test(each.type));
   if (button) button.click();

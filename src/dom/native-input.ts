@@ -6,21 +6,68 @@ export type NativeField = HTMLInputElement | HTMLSelectElement | HTMLTextAreaEle
 const WRITERS = ['value', 'checked', 'selected', 'selectedIndex', 'valueAsNumber', 'valueAsDate'];
 const CALLS = ['stepUp', 'stepDown', 'setRangeText'];
 
+/** How the `slot` of an adopted input begins. Its index follows. */
+export const SOCKET = 'dt-input-';
+
 const madeHere = new WeakSet<Event>();
+let depth = 0;
 
 /** Sets a property past `watchWrites`, and past React's own watch, which then takes the value for the user's. */
 export function setNative(element: Element, name: string, value: unknown): void {
   if (Reflect.get(element, name) !== value) Reflect.set(Object.getPrototypeOf(element), name, value, element);
 }
 
+/** Whether an input is in use by the control that it is a child of. */
+export function isAdopted(element: Element): boolean {
+  return element.getAttribute('slot')?.startsWith(SOCKET) ?? false;
+}
+
+/** Runs a control's own reading or writing of an input, which gets past the members that adoption has overridden. */
+export function unwatched<R>(run: () => R): R {
+  depth++;
+  try {
+    return run();
+  } finally {
+    depth--;
+  }
+}
+
+export function isUnwatched(): boolean {
+  return depth > 0;
+}
+
+/** The text that an input shows. */
+export function textIn(input: HTMLInputElement): string {
+  return unwatched(() => input.value);
+}
+
+/** Unlike `setNative`, this is seen by those that began to watch after the control, as user-event does. */
+export function showText(input: HTMLInputElement, text: string): void {
+  unwatched(() => Reflect.set(input, 'value', text));
+}
+
+/** Gives an element members of its own. Returns a function that puts back those that it had. */
+export function overrideMembers(element: Element, members: PropertyDescriptorMap): () => void {
+  const before = Object.entries(members).map(([name, member]) => {
+    const own = Object.getOwnPropertyDescriptor(element, name);
+    Object.defineProperty(element, name, { configurable: true, ...member });
+    return [name, own] as const;
+  });
+  return () => {
+    for (const [name, own] of before) {
+      if (own) Object.defineProperty(element, name, own);
+      else Reflect.deleteProperty(element, name);
+    }
+  };
+}
+
 /** Calls `written` after each write from code, which no event tells of. Returns a function that stops that. */
 export function watchWrites(element: Element, written: () => void): () => void {
   const prototype = Object.getPrototypeOf(element);
-  const names = [...WRITERS, ...CALLS].filter((name) => name in element);
-  // React has accessors of its own on the element, which must go on working.
-  const before = names.map((name) => Object.getOwnPropertyDescriptor(element, name));
-  for (const [index, name] of names.entries()) {
-    const own = before[index];
+  const members: PropertyDescriptorMap = {};
+  for (const name of [...WRITERS, ...CALLS].filter((each) => each in element)) {
+    // React has accessors of its own on the element, which must go on working.
+    const own = Object.getOwnPropertyDescriptor(element, name);
     const call = (...parameters: unknown[]): void => {
       prototype[name].apply(element, parameters);
       written();
@@ -33,18 +80,21 @@ export function watchWrites(element: Element, written: () => void): () => void {
         written();
       },
     };
-    Object.defineProperty(element, name, {
-      configurable: true,
-      ...(CALLS.includes(name) ? { value: call, writable: true } : accessors),
-    });
+    members[name] = CALLS.includes(name) ? { value: call, writable: true } : accessors;
   }
-  return () => {
-    for (const [index, name] of names.entries()) {
-      const own = before[index];
-      if (own) Object.defineProperty(element, name, own);
-      else Reflect.deleteProperty(element, name);
-    }
-  };
+  return overrideMembers(element, members);
+}
+
+/** The props of an element that React has rendered. */
+export function reactPropsOf(element: Element): Readonly<Record<string, unknown>> | undefined {
+  return Reflect.get(element, Object.keys(element).find((key) => key.startsWith('__reactProps')) ?? '');
+}
+
+/** Makes an event that `isOwnEvent` knows, for the window that an element is in. */
+export function ownEvent(element: Element, type: string, init: EventInit): Event {
+  const event = new (element.ownerDocument.defaultView ?? window).Event(type, init);
+  madeHere.add(event);
+  return event;
 }
 
 /**
@@ -52,18 +102,14 @@ export function watchWrites(element: Element, written: () => void): () => void {
  * @param loud Whether the field's ancestors hear of it too. React listens nowhere else, so its fields always tell them.
  */
 export function tellPage(field: NativeField, types: readonly ('input' | 'change')[], loud: boolean): void {
-  const isReacts = Object.keys(field).some((key) => key.startsWith('__reactProps'));
+  const isReacts = reactPropsOf(field) !== undefined;
   // React takes a box's change from its click. One that is no mouse event does not tick it.
   const all = isReacts && /^(checkbox|radio)$/.test(field.type) ? ['click', ...types] : types;
-  const { Event } = field.ownerDocument.defaultView ?? window;
-  for (const type of all) {
-    const event = new Event(type, { bubbles: loud || isReacts, composed: type === 'input' });
-    madeHere.add(event);
-    field.dispatchEvent(event);
-  }
+  for (const type of all)
+    field.dispatchEvent(ownEvent(field, type, { bubbles: loud || isReacts, composed: type === 'input' }));
 }
 
-/** Whether an event comes from `tellPage`, and so is no edit. */
+/** Whether an event comes from Detent, and so is no edit. */
 export function isOwnEvent(event: Event): boolean {
   return madeHere.has(event);
 }

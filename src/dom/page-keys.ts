@@ -91,6 +91,12 @@ export function isEnter(event: KeyboardEvent): boolean {
   return event.key === 'Enter' && (event.type === 'keypress' || (event.type === 'keydown' && !event.isTrusted));
 }
 
+const heldStill = new WeakSet<Element>();
+
+export function isHeldStill(input: Element): boolean {
+  return heldStill.has(input);
+}
+
 /**
  * Keeps a native range input from acting on a key that the slider did not take. A key with Alt or Meta may be the
  * browser's shortcut, so it is not prevented, and what it does to the input is taken back.
@@ -103,7 +109,11 @@ export function holdStill(input: HTMLInputElement, event: KeyboardEvent): void {
   }
   const { value } = input;
   const holding = new AbortController();
-  const release = (): void => holding.abort();
+  const release = (): void => {
+    heldStill.delete(input);
+    holding.abort();
+  };
+  heldStill.add(input);
   const takeBack = (move: Event): void => {
     move.stopPropagation();
     input.value = value;

@@ -55,7 +55,7 @@ export class TabOrder implements EventListenerObject {
   /** Makes a control known to traps that look for the attribute. */
   mark(host: HTMLElement): void {
     if (this.#unmarked && !host.closest('[role$=dialog]')) this.#unmarked.add(host);
-    else if (!host.hasAttribute('tabindex')) host.tabIndex = 0;
+    else if (!host.hasAttribute('tabindex') && !host.tabIndex) host.tabIndex = 0;
   }
 
   forget(host: HTMLElement): void {

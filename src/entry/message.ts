@@ -8,7 +8,7 @@ const RELEASES = ['pointerup', 'mouseup', 'pointercancel', 'pointermove', 'keydo
 
 /**
  * The text under a field about what is wrong. A press elsewhere often brings it or takes it away, which would move what
- * was pressed from under the pointer. So it waits for the release.
+ * was pressed from under the pointer. So it waits for the release. It listens to the input's `focus` and `blur`.
  */
 export class Message implements EventListenerObject {
   readonly #below: HTMLElement;
@@ -19,10 +19,8 @@ export class Message implements EventListenerObject {
   #listening: AbortController | undefined;
   #stopFloating: (() => void) | undefined;
 
-  constructor(below: HTMLElement, input: HTMLElement) {
+  constructor(below: HTMLElement) {
     this.#below = below;
-    input.addEventListener('focus', this);
-    input.addEventListener('blur', this);
   }
 
   show(text: string): void {

@@ -13,7 +13,9 @@ export const newFrame: () => HTMLElement = template(() => {
 export class Parts {
   readonly label: HTMLElement;
   readonly icon: HTMLElement;
+  /** The entry's own input, which is in `text` unless the page's has taken its place. */
   readonly input: HTMLInputElement;
+  readonly text: HTMLElement;
   readonly message: Message;
   readonly #frame: HTMLElement;
   #hint: HTMLElement | undefined;
@@ -24,7 +26,8 @@ export class Parts {
     this.label = find('.label');
     this.icon = find('.icon');
     this.input = find('input') as HTMLInputElement;
-    this.message = new Message(find('.below'), this.input);
+    this.text = find('.text');
+    this.message = new Message(find('.below'));
     frame.addEventListener('pointerdown', keepClicks);
   }
 
@@ -41,7 +44,7 @@ export class Parts {
   /** Makes room for the widest of some texts. Where room is short, that for the first eight of a row of zeros will do. */
   makeRoomFor(samples: readonly string[]): void {
     const text = samples.join('\n').replaceAll(' ', '\u00a0').replace(/0{8}/g, '$&\u200b');
-    setAttribute(this.input.parentElement as Element, 'data-samples', text);
+    setAttribute(this.text, 'data-samples', text);
   }
 
   drawMessage(text: string): void {

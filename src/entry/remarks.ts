@@ -27,10 +27,10 @@ export class Remarks {
   follow(message: string, name: string): void {
     const { focused } = this.#model;
     this.#message = message;
-    const { active, input } = this.#editor;
+    const { active, text } = this.#editor;
     if (focused || message) this.#announcer ??= new Announcer(this.#frame);
     if (!focused || message !== this.described) this.described = focused ? '' : message;
-    if (!message || input.value !== this.#toldText) this.#forget();
+    if (!message || text !== this.#toldText) this.#forget();
     if (active) {
       this.#noteTyping();
       return;
@@ -53,7 +53,7 @@ export class Remarks {
 
   /** The text now shown, if it is more than another way to write what was typed. */
   #correction(): string | undefined {
-    const { value: shown } = this.#editor.input;
+    const shown = this.#editor.text;
     const typed = this.#typed;
     const { value } = this.#model;
     const isSame = !typed || (typed.number === value && digitsOf(typed.text) === digitsOf(shown));
@@ -62,7 +62,7 @@ export class Remarks {
 
   #tell(text: string): void {
     this.#toldMessage = this.#message;
-    this.#toldText = this.#editor.input.value;
+    this.#toldText = this.#editor.text;
     this.#announcer?.say(text);
   }
 

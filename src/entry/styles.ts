@@ -28,7 +28,7 @@ const entryCss = css`
     overflow-wrap: anywhere;
     cursor: default;
   }
-  .number:has(input:read-write) .label {
+  .number:not(.locked) .label {
     cursor: ew-resize;
     touch-action: pan-y pinch-zoom;
     -webkit-user-select: none;
@@ -49,7 +49,7 @@ const entryCss = css`
     cursor: text;
     transition: border-color 0.15s, box-shadow 0.15s;
   }
-  .field:hover:has(input:read-write) {
+  :not(.locked) > .field:hover {
     --_border: var(--dt-border-hover-color, color-mix(in srgb, currentColor 75%, transparent));
   }
   .field:focus-within {
@@ -61,7 +61,7 @@ const entryCss = css`
     --_ring: var(--_danger);
     border-color: var(--_danger);
   }
-  .field:has(input:read-only) {
+  .locked .field {
     --_border: var(--dt-border-color, color-mix(in srgb, currentColor 25%, transparent));
     background: color-mix(in srgb, currentColor 5%, transparent);
   }
@@ -89,7 +89,7 @@ const entryCss = css`
     overflow-wrap: normal;
     word-break: normal;
   }
-  input {
+  input, .socket {
     box-sizing: border-box;
     width: 0;
     min-width: 100%;
@@ -106,7 +106,13 @@ const entryCss = css`
     text-align: inherit;
     text-overflow: ellipsis;
   }
-  input::placeholder {
+  /* What the browser's own styles do for an input. */
+  .socket {
+    text-shadow: none;
+    text-transform: none;
+    word-spacing: normal;
+  }
+  input::placeholder, ::slotted(input)::placeholder {
     color: var(--dt-placeholder-color, color-mix(in srgb, currentColor 62%, transparent));
     opacity: 1;
   }
@@ -114,24 +120,24 @@ const entryCss = css`
     font-variant-numeric: tabular-nums;
   }
   /* On a right-to-left page, "-5 km" would otherwise be drawn as "km 5-". */
-  .number input {
+  .number .text > * {
     unicode-bidi: plaintext;
   }
-  .number .text:dir(rtl) input {
+  .number .text:dir(rtl) > * {
     text-align: right;
   }
   :host([for]) .field {
     --_padding: 0.45em;
     min-height: 1.85em;
     text-align: end;
-    .text:dir(rtl) input {
+    .text:dir(rtl) > * {
       text-align: left;
     }
   }
-  :host([blink='false' i]) input {
+  :host([blink='false' i]) .text > * {
     caret-animation: manual;
   }
-  :host(:state(saving)) input {
+  :host(:state(saving)) .text > * {
     animation: saving 0.6s ease-in-out infinite alternate;
   }
   @keyframes saving {
@@ -139,7 +145,7 @@ const entryCss = css`
       opacity: 0.55;
     }
   }
-  .frame:has(input:disabled) {
+  .frame.disabled {
     opacity: 0.55;
     .field {
       cursor: default;
@@ -206,7 +212,7 @@ const entryCss = css`
     .wrong .field {
       border-style: dashed;
     }
-    .frame:has(input:disabled) {
+    .frame.disabled {
       opacity: 1;
       color: GrayText;
     }

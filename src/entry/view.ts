@@ -1,11 +1,14 @@
 import { thumbName } from '../core/slider/text.js';
 import { word } from '../core/words.js';
-import { create, setAttribute } from '../dom/build.js';
+import type { AdoptedInput } from '../dom/adopted-input.js';
+import { setAttribute } from '../dom/build.js';
+import { watchChildren } from '../dom/children.js';
 import { ControlView } from '../dom/control-view.js';
 import { missing, type Problem, together } from '../dom/form-field.js';
 import { languageOf } from '../dom/naming.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
+import { entryAdopter, standInsFor } from './adopter.js';
 import { Icon } from './icon.js';
 import { EntryModel, type EntryModelView } from './model.js';
 import { Scrub } from './number/scrub.js';
@@ -18,6 +21,7 @@ import { Calls } from './text/calls.js';
 import { Editor } from './text/editor.js';
 import { keepCaret } from './text/kept-caret.js';
 import { Keys } from './text/keys.js';
+import { mismatchOf } from './text/mismatch.js';
 import { Typing } from './text/typing.js';
 
 /** Attributes that every element has, and that matter only on the input itself. */
@@ -25,16 +29,6 @@ export const passedAttributes: readonly string[] = ['autocapitalize', 'autocorre
 
 /** The characters that a native input has room for. */
 const USUAL_WIDTH = 20;
-
-let patternProbe: HTMLInputElement | undefined;
-
-/** Under `confirm` the form's value is not the one in the entry's input, so another input is asked. */
-function mismatchOf(value: string, pattern: string): Problem | undefined {
-  if (!pattern) return undefined;
-  patternProbe ??= create('input');
-  Object.assign(patternProbe, { pattern, value });
-  return patternProbe.validity.patternMismatch ? ['patternMismatch', patternProbe.validationMessage] : undefined;
-}
 
 /** The inside of a `<dt-entry>`. */
 export class EntryView extends ControlView<EntryValue> implements EntryModelView {
@@ -45,6 +39,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   readonly #typing = new Typing(this.model, this.editor);
   readonly icon: Icon = new Icon(this.model, this.#parts.icon.firstChild as Element);
   readonly #remarks = new Remarks(this.model, this.editor, this.frame);
+  readonly #keys = new Keys(this.model, this.editor, this, () => this.#remarks.insist());
   #pairing: Pairing | undefined;
 
   constructor(host: HTMLElement) {
@@ -52,17 +47,18 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     // After Back, Safari empties an input that has no suggestions and no default, and the value would no longer show.
     Object.assign(this.input, { value: '', defaultValue: ' ' });
     keepCaret(host, this.editor);
-    new Keys(this.model, this.editor, this.internals, () => this.#remarks.insist());
+    this.editor.listen(['focus', 'blur'], this.#parts.message);
     new Scrub(this.model, this.editor, this.#parts.label);
     this.root.addEventListener('slotchange', () => this.render(''));
+    watchChildren(this);
   }
 
   get input(): HTMLInputElement {
-    return this.#parts.input;
+    return this.editor.input;
   }
 
   get spokenValue(): string {
-    return this.input.value;
+    return this.editor.text;
   }
 
   /** A paired entry has no value of its own. */
@@ -82,8 +78,13 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   override connect(): void {
     adoptStyles(this.root, [entryStyles]);
     this.#pair();
+    this.readChildren();
     this.icon.connect();
     super.connect();
+  }
+
+  readChildren(): void {
+    this.adopt(() => entryAdopter(this.host, this.editor, this.#typing, () => this.#followInput()));
   }
 
   override moved(): void {
@@ -103,6 +104,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
 
   override render(option?: string): void {
     const { model, editor } = this;
+    this.adoption?.catchUp();
     if (option === 'for' || option === 'thumb') this.#pair();
     if (option !== undefined) model.locale = languageOf(this.host);
     if (option === 'text') editor.dropDraft();
@@ -118,7 +120,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   }
 
   protected draw(reconfigured: boolean): void {
-    const { model, editor, input } = this;
+    const { model, editor, frame } = this;
     if (reconfigured) this.#configure();
     const { refusal } = editor;
     // A number that is still being typed is not yet wrong, and an untouched field is not the user's fault.
@@ -131,23 +133,25 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
 
     const value = model.numeric && !refusal ? (model.value as number | null) : null;
     const [min, max] = model.numeric ? model.numbers.rules.bounds : [];
-    input.disabled = model.disabled;
-    input.readOnly = !model.disabled && !model.editable;
+    frame.classList.toggle('disabled', model.disabled);
+    frame.classList.toggle('locked', !model.editable);
     this.#setOnInput({
+      disabled: model.disabled,
+      readonly: !model.disabled && !model.editable,
       'aria-label': name || null,
       'aria-description': `${this.#remarks.described} ${this.description}`.trim() || null,
       'aria-invalid': this.labels.invalid || (complains && 'true'),
       'aria-valuenow': value,
       // With no text, an empty spin button is spoken as zero.
       'aria-valuetext':
-        value === null ? model.numeric && !input.value && word(model, 'blank') : model.numbers.write(value),
+        value === null ? model.numeric && !editor.text && word(model, 'blank') : model.numbers.write(value),
       'aria-valuemin': Number.isFinite(min) && min,
       'aria-valuemax': Number.isFinite(max) && max,
     });
   }
 
   protected setStates(status: Status): void {
-    status.setState('empty', !this.input.value);
+    status.setState('empty', !this.editor.text);
     status.setState('dragging', this.editor.scrubbing);
   }
 
@@ -161,7 +165,10 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     if (value === null || value === '') return options.required ? missing() : undefined;
     if (typeof value === 'number') return thumb ? undefined : numbers.check(value)?.problem;
     const { validity, validationMessage } = this.input;
-    return together(validity.tooLong ? ['tooLong', validationMessage] : undefined, mismatchOf(value, options.pattern));
+    return together(
+      validity.tooLong ? ['tooLong', validationMessage] : undefined,
+      mismatchOf(value, options.pattern, this.#adopted),
+    );
   }
 
   protected override blurred(staysInGroup: boolean): void {
@@ -172,6 +179,28 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     // A group flushes for itself when the focus leaves it.
     const followsGroup = this.model.thumb?.slider.membership?.follows;
     if (!staysInGroup && !followsGroup) this.model.owner.transaction.flush();
+  }
+
+  get #adopted(): AdoptedInput | undefined {
+    return this.adoption?.inputs[0];
+  }
+
+  /** Puts the page's input in the place of its own, or its own back. */
+  #followInput(): void {
+    const { editor } = this;
+    const adopted = this.#adopted;
+    const input = adopted?.element ?? this.#parts.input;
+    if (adopted) standInsFor(adopted, this.model);
+    if (input === editor.input) {
+      // A morph gives a number input its type back for a moment, which empties it.
+      if (editor.text !== editor.lastSnapshot.text) editor.restore(editor.lastSnapshot);
+      return;
+    }
+    editor.use(input);
+    this.#keys.watchEscape();
+    this.#parts.text.replaceChildren(adopted?.socket ?? input);
+    adopted?.socket.setAttribute('part', 'input');
+    this.#typing.shield(input.matches(':focus'));
   }
 
   #pair(): void {
@@ -194,7 +223,9 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const { model, host, frame } = this;
     const { numeric, options } = model;
     this.#parts.drawCaptions(options.label, this.slotted('label').length > 0, options.hint);
-    this.labels.lend(this.input, this.name);
+    const adopted = this.#adopted;
+    if (adopted) standInsFor(adopted, model);
+    else this.labels.lend(this.input, this.name);
     this.#parts.icon.hidden = !this.icon.shown && !this.slotted('icon').length;
     frame.classList.toggle('number', numeric);
     this.#parts.makeRoomFor(this.#samples());
@@ -206,8 +237,8 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
       placeholder: options.placeholder || null,
       maxlength: numeric ? null : options.maxlength,
       'aria-required': (options.required || this.labels.required) && 'true',
-      autocomplete: options.autocomplete || ((numeric || !this.field.remembers) && 'off'),
-      inputmode: options.inputmode || keypad,
+      autocomplete: options.autocomplete || ((numeric || (!adopted && !this.field.remembers)) && 'off'),
+      inputmode: options.inputmode || (adopted?.type === 'email' ? 'email' : keypad),
       ...Object.fromEntries(passedAttributes.map((name) => [name, host.getAttribute(name)])),
       ...(numeric && { spellcheck: 'false' }),
     });
@@ -224,6 +255,10 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   }
 
   #setOnInput(attributes: Record<string, string | number | boolean | null | undefined>): void {
-    for (const [name, value] of Object.entries(attributes)) setAttribute(this.input, name, value);
+    const adopted = this.#adopted;
+    for (const [name, value] of Object.entries(attributes)) {
+      if (adopted) adopted.set(name, value);
+      else setAttribute(this.input, name, value);
+    }
   }
 }

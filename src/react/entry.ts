@@ -2,8 +2,9 @@ import type { ReactElement, RefAttributes } from 'react';
 import { EntryElement } from '../entry/index.js';
 import type { EntrySettings } from '../markup/settings.js';
 import type { Over } from '../markup/tags.js';
+import { entryInputs } from './progressive.js';
 import type { ElementKind, ElementProps } from './props.js';
-import { controlHandlers, useControl, type ValueProps } from './use-control.js';
+import { controlHandlers, type ProgressiveProps, useControl, type ValueProps } from './use-control.js';
 import { component } from './use-element.js';
 
 interface ReactSpellings {
@@ -14,7 +15,7 @@ interface ReactSpellings {
 
 type PropsFor<Type, T> = ElementProps<
   EntryElement,
-  Over<EntrySettings, Type & ValueProps<EntryElement, T, T> & ReactSpellings>
+  Over<EntrySettings, Type & ValueProps<EntryElement, T, T> & ReactSpellings & ProgressiveProps>
 >;
 
 /** The value is a string, or with `type="number"`, a number or null. */
@@ -25,6 +26,6 @@ const kind: ElementKind = { tag: 'dt-entry', element: EntryElement, handlers: co
 /** `<dt-entry>`: one line of text, or a number. */
 export const Entry: (props: EntryProps & RefAttributes<EntryElement>) => ReactElement = component<EntryElement>(
   function Entry(props, ref) {
-    return useControl(kind, props, ref);
+    return useControl(kind, props, ref, entryInputs);
   },
 );

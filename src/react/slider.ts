@@ -2,8 +2,9 @@ import type { ReactElement, RefAttributes } from 'react';
 import type { SliderSettings } from '../markup/settings.js';
 import type { Over } from '../markup/tags.js';
 import { SliderElement, type SliderValue } from '../slider/index.js';
+import { sliderInputs } from './progressive.js';
 import type { ElementKind, ElementProps } from './props.js';
-import { controlHandlers, useControl, type ValueProps } from './use-control.js';
+import { controlHandlers, type ProgressiveProps, useControl, type ValueProps } from './use-control.js';
 import { component } from './use-element.js';
 
 /** What a slider that was given a `V` gives back: any number for a number, and a list of the same kind for a list. */
@@ -18,7 +19,7 @@ type Moved<V, All = V> = V extends readonly number[]
 /** `V` is the type of the value: a number, a list, or either with null. */
 export type SliderProps<V extends SliderValue = number> = ElementProps<
   SliderElement,
-  Over<SliderSettings, ValueProps<SliderElement, V, Moved<V>>>
+  Over<SliderSettings, ValueProps<SliderElement, V, Moved<V>> & ProgressiveProps>
 >;
 
 const kind: ElementKind = { tag: 'dt-slider', element: SliderElement, handlers: controlHandlers };
@@ -27,5 +28,5 @@ const kind: ElementKind = { tag: 'dt-slider', element: SliderElement, handlers: 
 export const Slider: <V extends SliderValue = number>(
   props: SliderProps<V> & RefAttributes<SliderElement>,
 ) => ReactElement = component<SliderElement>(function Slider(props, ref) {
-  return useControl(kind, props, ref);
+  return useControl(kind, props, ref, sliderInputs);
 });

@@ -4,13 +4,16 @@ import {
   type ForwardedRef,
   type ReactElement,
   useContext,
+  useRef,
   useState,
   useSyncExternalStore,
 } from 'react';
 import type { Save } from '../core/outbox/saves.js';
+import type { Adoption } from '../dom/adoption.js';
 import { type ControlEventMap, VIEW, valueAttribute } from '../dom/control-element.js';
 import { firstDefined } from '../markup/attributes.js';
 import type { Handler } from '../markup/tags.js';
+import { type InputsOf, withInputs } from './progressive.js';
 import type { ElementKind, Props } from './props.js';
 import { type Controllable, useControlled } from './use-controlled.js';
 import { useElement } from './use-element.js';
@@ -41,6 +44,11 @@ export interface ValueProps<E, Given, T> {
   onSaveError?: Handler<E, ControlEventMap<T>['saveerror']>;
 }
 
+export interface ProgressiveProps {
+  /** Renders a native input for each thumb, or for the text, which shows, works and submits before any script has come. */
+  progressive?: boolean | undefined;
+}
+
 export const controlHandlers: readonly string[] = [
   'onInput',
   'onChange',
@@ -55,7 +63,9 @@ export const controlHandlers: readonly string[] = [
 /** The first `values` of the nearest group, so that a server can render its controls. */
 export const FirstGroupValues: Context<Props | undefined> = createContext<Props | undefined>(undefined);
 
-type Control = HTMLElement & { readonly [VIEW]: { readonly model: Controllable } };
+type Control = HTMLElement & {
+  readonly [VIEW]: { readonly model: Controllable; readonly adoption?: Adoption | undefined };
+};
 
 const subscribeToNothing = () => (): void => {};
 
@@ -64,18 +74,32 @@ export function useControl<E extends Control>(
   kind: ElementKind,
   props: Props,
   forwarded: ForwardedRef<E>,
+  inputsOf?: InputsOf,
 ): ReactElement {
-  const { value, defaultValue, save, ...others } = props;
+  const { value, defaultValue, save, progressive, ...others } = props;
   const groupValues = useContext(FirstGroupValues);
   const name = String(props.name);
   const fromGroup = groupValues && Object.hasOwn(groupValues, name) ? groupValues[name] : undefined;
   const [first] = useState(() => firstDefined(value, fromGroup));
-  // The attribute is the default. But until the page is hydrated, it is also the only way to show a value.
-  const attribute = useSyncExternalStore(
+  const isLive = useSyncExternalStore(
     subscribeToNothing,
-    () => valueAttribute(firstDefined(defaultValue, first)),
-    () => valueAttribute(firstDefined(first, defaultValue)),
+    () => true,
+    () => false,
   );
+  // The attribute is the default. But until the page is hydrated, it is also the only way to show a value.
+  const start = isLive ? firstDefined(defaultValue, first) : firstDefined(first, defaultValue);
   const hooks = useControlled<E>((control) => control[VIEW].model, value, save, props.record);
-  return useElement(kind, { record: undefined, ...others, value: attribute }, forwarded, hooks);
+  const isHydrating = useRef(!isLive);
+  const afterUpdate = (control: E): void => {
+    // What the user did to an input before the script came is an edit, of which the application has yet to hear.
+    const replay = isHydrating.current ? control[VIEW].adoption?.takeBack() : undefined;
+    isHydrating.current = false;
+    hooks.afterUpdate(control);
+    replay?.();
+  };
+  const own = { record: undefined, ...others, value: valueAttribute(start) };
+  // A list that has grown or shrunk needs as many inputs.
+  const shape = Array.isArray(value) && value.length !== [start].flat().length ? value : start;
+  const all = progressive && inputsOf ? withInputs(inputsOf, own, shape, isLive) : own;
+  return useElement(kind, all, forwarded, { ...hooks, afterUpdate });
 }

@@ -105,6 +105,9 @@ export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
       if (holdsFocus(seat)) thumbs.at(-1)?.input.focus({ preventScroll: true });
       seat.remove();
     }
-    for (const [index, thumb] of thumbs.entries()) thumb.describe(this.model, index, about);
+    for (const [index, thumb] of thumbs.entries()) {
+      thumb.use(about.adoption?.inputs[index]);
+      thumb.describe(this.model, index, about);
+    }
   }
 }

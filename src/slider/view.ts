@@ -8,6 +8,7 @@ import { adoptStyles } from '../dom/styles.js';
 import { readOptionMarks } from '../thumbs/children.js';
 import { newThumb } from '../thumbs/thumb.js';
 import { ThumbView } from '../thumbs/view.js';
+import { sliderAdopter } from './adopter.js';
 import { TrackCaptions } from './captions.js';
 import { Graduation } from './graduation.js';
 import { findLook, lookWearers } from './looks.js';
@@ -70,6 +71,7 @@ export class SliderView extends ThumbView {
 
   override readChildren(): void {
     readOptionMarks(this.host, this.model);
+    this.adopt(() => sliderAdopter(this));
     super.readChildren();
   }
 

@@ -1,6 +1,7 @@
 import { expected, quote } from '../core/options/read.js';
 import { VIEW } from '../dom/control-element.js';
 import type { AnyModel } from '../dom/control-view.js';
+import { isAdopted } from '../dom/native-input.js';
 import { GROUP } from '../dom/participant.js';
 import type { EntryView } from '../entry/view.js';
 import { fillField, isField, typeInto } from './fields.js';
@@ -35,7 +36,7 @@ export function editorOf(control: object | null): Editor | undefined {
 
 /** The control whose input this is. */
 function ownerOf(input: HTMLElement): Inside | undefined {
-  const parent = input.slot ? undefined : insideOf(input.parentElement);
+  const parent = isAdopted(input) ? insideOf(input.parentElement) : undefined;
   return parent ?? insideOf((input.getRootNode() as ShadowRoot).host);
 }
 

@@ -6,7 +6,8 @@ import type { SliderValue } from '../core/slider/options.js';
 import type { Track } from '../core/slider/track.js';
 import { followDrag } from '../dom/drag.js';
 import { submitImplicitly } from '../dom/form.js';
-import { asDefaultAction, holdStill, isEnter, KeyWatch, onEscape } from '../dom/page-keys.js';
+import { isAdopted, isOwnEvent, textIn } from '../dom/native-input.js';
+import { asDefaultAction, holdStill, isEnter, isHeldStill, KeyWatch, onEscape } from '../dom/page-keys.js';
 import type { ThumbView } from './view.js';
 
 /** The events that can come first. A control listens to little else until one has. */
@@ -31,7 +32,10 @@ export class ThumbInput implements EventListenerObject {
   }
 
   configure(): void {
-    const { frame, model } = this.#view;
+    const { frame, model, adoption } = this.#view;
+    // In happy-dom, a key in a slotted input does not pass the track.
+    for (const { element } of adoption?.inputs ?? [])
+      onEscape(element, (event) => isAdopted(element) && this.#pass(event));
     // A wheel listener that can cancel slows scrolling, so there is one only where it is asked for.
     if (model.options.wheel) frame.addEventListener('wheel', this, { passive: false });
     else frame.removeEventListener('wheel', this);
@@ -61,8 +65,9 @@ export class ThumbInput implements EventListenerObject {
     const view = this.#view;
     const { model } = view;
     const { type } = event;
-    const target = event.target as Element;
-    const onAxis = target.closest('.axis') !== null && view.root.contains(target);
+    const adopted = view.adoption?.inputs.find(({ element }) => element === event.composedPath()[0]);
+    const target = adopted?.element ?? (event.target as Element);
+    const onAxis = adopted ? !isOwnEvent(event) : target.closest('.axis') !== null && view.root.contains(target);
     if (type === 'pointerover' || type === 'pointerout') {
       model.hovered =
         type === 'pointerover' ? onAxis : view.control.contains((event as PointerEvent).relatedTarget as Node);
@@ -94,7 +99,7 @@ export class ThumbInput implements EventListenerObject {
     const { rail, control, model } = this.#view;
     const isFollowed = (): boolean => gestures.pointerId === press.pointerId;
     let [point, track] = [rail.localPoint(press), rail.track()];
-    const aim = (press.target as HTMLElement).dataset.value;
+    const aim = !isAdopted(press.target as Element) && (press.target as HTMLElement).dataset.value;
     if (!this.#pass(press, track, point, aim ? Number(aim) : undefined) || !isFollowed()) return;
     const letGo = followDrag(press, control, {
       move: (event) => {
@@ -115,11 +120,11 @@ export class ThumbInput implements EventListenerObject {
   }
 
   #key(event: KeyboardEvent, input: HTMLInputElement): void {
-    const { frame, rail, model, internals } = this.#view;
+    const { frame, rail, model, form } = this.#view;
     const { key, type } = event;
     if (isEnter(event)) {
       if (this.#pass(event, rail.track(), { type: 'keydown' })) event.preventDefault();
-      else if (type === 'keypress') submitImplicitly(internals.form);
+      else if (type === 'keypress') submitImplicitly(event, form);
     }
     if (type !== 'keydown') return;
     if (!model.dragging) {
@@ -137,10 +142,13 @@ export class ThumbInput implements EventListenerObject {
     const { rail, model } = this.#view;
     const index = rail.inputs.indexOf(input);
     event.stopPropagation();
-    const asked = input.valueAsNumber;
-    if (!model.dragging && asked !== model.values[index] && (event.type === 'input' || model.values.length)) {
+    const asked = Number(textIn(input));
+    // A script that sets the page's own input means just that value.
+    const isExact = isAdopted(input) && !event.isTrusted;
+    const isNews = asked !== model.values[index] && (event.type === 'input' || isExact || model.values.length);
+    if (isNews && index >= 0 && !model.dragging && !isHeldStill(input)) {
       model.activeThumb = index;
-      this.gestures.adjust(asked);
+      this.gestures.adjust(asked, isExact);
     }
     rail.restoreInput(index);
   }

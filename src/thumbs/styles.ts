@@ -16,7 +16,7 @@ export const thumbCss: string = css`
     --_tick: var(--dt-tick-color, var(--_second-tick, color-mix(in srgb, currentColor 45%, transparent)));
     print-color-adjust: exact;
   }
-  .bed, .track, .span, .fill, .seat, .thumb, .tick, .mark, input {
+  .bed, .track, .span, .fill, .seat, .thumb, .tick, .mark, input, .socket {
     position: absolute;
     box-sizing: border-box;
     inset: 0;
@@ -73,7 +73,7 @@ export const thumbCss: string = css`
     outline: 2px solid var(--_focus);
     outline-offset: 2px;
   }
-  input {
+  input, .socket {
     inset-inline: 50% auto;
     margin-inline: calc(var(--_target) / -2);
     inline-size: var(--_target);

@@ -2,12 +2,12 @@ import type { ThumbGestures } from '../core/slider/gestures.js';
 import type { SliderValue } from '../core/slider/options.js';
 import { spokenValue } from '../core/slider/text.js';
 import { type ThumbModel, type ThumbOptions, toList } from '../core/slider/thumb-model.js';
+import { watchChildren } from '../dom/children.js';
 import { ControlView } from '../dom/control-view.js';
 import { missing, type Problem } from '../dom/form-field.js';
 import { languageOf } from '../dom/naming.js';
 import type { Status } from '../dom/status.js';
 import type { ThumbBox } from './box.js';
-import { watchChildren } from './children.js';
 import { ThumbInput, WAKING_EVENTS } from './input.js';
 
 /** What the insides of the slider, the dial and the pad do alike: input, focus, names and forms. */

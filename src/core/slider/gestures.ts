@@ -51,10 +51,10 @@ export abstract class ThumbGestures<M extends ThumbModel = ThumbModel> {
   }
 
   /** Assistive technology sets the active thumb. */
-  adjust(asked: number): void {
+  adjust(asked: number, isExact = false): void {
     const { model } = this;
     if (!model.editable || !this.#begin('assistive')) return;
-    model.moveTo(assistiveTarget(model, asked), 'assistive');
+    model.moveTo(isExact ? asked : assistiveTarget(model, asked), 'assistive');
     this.#end('assistive');
   }
 

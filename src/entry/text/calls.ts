@@ -18,7 +18,7 @@ export class Calls {
   }
 
   rangeOf(start: number, end?: number): TextRange {
-    return rangeIn(this.#editor.input.value, start, end);
+    return rangeIn(this.#editor.text, start, end);
   }
 
   select({ start, end }: TextRange): void {
@@ -27,7 +27,7 @@ export class Calls {
 
   insert(text: string): void {
     const { selected } = this;
-    const kept = this.#editor.input.value.length - (selected.end - selected.start);
+    const kept = this.#editor.text.length - (selected.end - selected.start);
     const { numeric, options } = this.#model;
     const room = (options.maxlength ?? Infinity) - kept;
     this.#replace(selected, numeric ? oneRow(text) : truncate(oneLine(text), room), 'end');
@@ -45,7 +45,7 @@ export class Calls {
 
   async copy(): Promise<string | null> {
     const { start, end } = this.selected;
-    const text = this.#editor.input.value.slice(start, end);
+    const text = this.#editor.text.slice(start, end);
     if (!text) return null;
     return this.#withClipboard(async (clipboard) => {
       await clipboard.writeText(text);
@@ -54,11 +54,11 @@ export class Calls {
   }
 
   async cut(): Promise<string | null> {
-    const { input } = this.#editor;
-    const [before, range] = [input.value, this.selected];
+    const editor = this.#editor;
+    const [before, range] = [editor.text, this.selected];
     const text = this.#model.editable ? await this.copy() : null;
     // The text may have changed while the browser was asking for leave.
-    if (text !== null && input.value === before) this.delete(range);
+    if (text !== null && editor.text === before) this.delete(range);
     return text;
   }
 

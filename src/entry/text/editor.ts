@@ -1,4 +1,5 @@
 import type { EditSource, Gesture } from '../../core/edit/edit.js';
+import { showText, textIn } from '../../dom/native-input.js';
 import type { EntryModel } from '../model.js';
 import type { Refusal } from '../number/number-field.js';
 import type { EntryValue } from '../options.js';
@@ -12,7 +13,7 @@ import type { TextRange } from './text.js';
  */
 export class Editor {
   readonly history: TextHistory = new TextHistory();
-  readonly input: HTMLInputElement;
+  input: HTMLInputElement;
   /** Why the draft gives no value. */
   refusal: Refusal | undefined;
   /** Whether the user has finished an edit, after which a problem with the value is worth showing. */
@@ -22,6 +23,7 @@ export class Editor {
   lastSnapshot: Snapshot;
   readonly #model: EntryModel;
   readonly #marks: DraftMarks;
+  readonly #listeners: (readonly [types: readonly string[], listener: EventListenerOrEventListenerObject])[] = [];
   #isDraft = false;
   /** The value that the text stands for. Any other has come from outside. */
   #known: EntryValue = '';
@@ -47,12 +49,36 @@ export class Editor {
     return this.active && this.#gesture?.source === 'pointer';
   }
 
+  /** What the input shows. */
+  get text(): string {
+    return textIn(this.input);
+  }
+
   get snapshot(): Snapshot {
-    const { value: text, selectionStart, selectionEnd, selectionDirection } = this.input;
+    const { text } = this;
+    const { selectionStart, selectionEnd, selectionDirection } = this.input;
     const value = this.#isDraft || !this.#model.numeric ? undefined : this.#known;
     const backward = selectionDirection === 'backward';
     const marked = this.#isDraft ? this.#marks.text : undefined;
     return { text, start: selectionStart ?? 0, end: selectionEnd ?? 0, backward, value, marked };
+  }
+
+  /** Listens to the input, and to any that takes its place. */
+  listen(types: readonly string[], listener: EventListenerOrEventListenerObject): void {
+    this.#listeners.push([types, listener]);
+    for (const type of types) this.input.addEventListener(type, listener);
+  }
+
+  /** Goes on in another input. */
+  use(input: HTMLInputElement): void {
+    for (const [types, listener] of this.#listeners) {
+      for (const type of types) {
+        this.input.removeEventListener(type, listener);
+        input.addEventListener(type, listener);
+      }
+    }
+    this.input = input;
+    this.dropDraft();
   }
 
   /** Brings the text up to date with the model. */
@@ -85,7 +111,7 @@ export class Editor {
 
   /** Takes the text that is now in the input as the user's. A composition is a step to undo only once it has ended. */
   take(source: EditSource, edit?: TextEdit): void {
-    if (edit && this.#model.numeric) this.#marks.follow(edit, this.input.value);
+    if (edit && this.#model.numeric) this.#marks.follow(edit, this.text);
     this.#edit(source, () => {
       this.#isDraft = true;
       if (edit && !this.composing) this.history.record(edit.before, this.snapshot, edit.run);
@@ -134,7 +160,7 @@ export class Editor {
   }
 
   restore({ text, start, end, backward }: Snapshot): void {
-    this.input.value = text;
+    showText(this.input, text);
     this.input.setSelectionRange(start, end, backward ? 'backward' : 'forward');
   }
 
@@ -192,7 +218,7 @@ export class Editor {
 
   #offerText(source: EditSource): void {
     const model = this.#model;
-    const reading = model.numeric ? model.numbers.read(this.#marks.text) : this.input.value;
+    const reading = model.numeric ? model.numbers.read(this.#marks.text) : this.text;
     if (typeof reading === 'number') model.numbers.keepDigitsOf(reading);
     this.refusal = isRefusal(reading) ? reading : undefined;
     if (isRefusal(reading)) model.withdraw(source);
@@ -230,10 +256,10 @@ export class Editor {
 
   /** Replaces the text. A selection of all of it stays so, and a caret keeps its distance from the end. */
   #show(text: string): void {
-    const { input } = this;
-    const { value: old, selectionStart: start, selectionEnd: end } = input;
+    const { input, text: old } = this;
+    const { selectionStart: start, selectionEnd: end } = input;
     if (old === text) return;
-    input.value = text;
+    showText(input, text);
     if (!this.#model.focused || !old) return;
     const caret = Math.max(0, text.length - (old.length - (end ?? 0)));
     input.setSelectionRange(start === 0 && end === old.length ? 0 : caret, caret);

@@ -6,12 +6,12 @@ import type { Snapshot } from './history.js';
  * This puts the selection back, so that the next key does not replace it.
  */
 export function keepCaret(host: HTMLElement, editor: Editor): void {
-  const { input } = editor;
   let beforeFocus: Snapshot | undefined;
-  input.addEventListener('focus', () => {
+  editor.listen(['focus'], () => {
     beforeFocus = editor.lastSnapshot;
   });
   const restore = (click: Event): void => {
+    const { input } = editor;
     const before = beforeFocus;
     const { text, start, end } = editor.snapshot;
     beforeFocus = undefined;

@@ -6,22 +6,34 @@ import type { Editor } from './editor.js';
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = { ArrowUp: 1, PageUp: 1, ArrowDown: -1, PageDown: -1 };
 
+interface Field {
+  readonly host: HTMLElement;
+  readonly form: HTMLFormElement | null;
+}
+
 /** The keys that an entry acts on itself: Enter, Escape, undo and redo, the keypad's decimal key, and those that step. */
 export class Keys implements EventListenerObject {
   readonly #model: EntryModel;
   readonly #editor: Editor;
-  readonly #internals: ElementInternals;
+  readonly #field: Field;
   readonly #entered: () => void;
   #heldKey: string | undefined;
 
   /** @param entered Called when Enter has been dealt with. */
-  constructor(model: EntryModel, editor: Editor, internals: ElementInternals, entered: () => void) {
+  constructor(model: EntryModel, editor: Editor, field: Field, entered: () => void) {
     this.#entered = entered;
     this.#model = model;
     this.#editor = editor;
-    this.#internals = internals;
-    for (const type of ['keydown', 'keypress', 'keyup']) editor.input.addEventListener(type, this);
-    onEscape(editor.input, () => !editor.composing && editor.escape());
+    this.#field = field;
+    editor.listen(['keydown', 'keypress', 'keyup'], this as EventListenerObject);
+    this.watchEscape();
+  }
+
+  /** Call it for each input that the editor uses. */
+  watchEscape(): void {
+    const editor = this.#editor;
+    const { input } = editor;
+    onEscape(input, () => input === editor.input && !editor.composing && editor.escape());
   }
 
   handleEvent(event: KeyboardEvent): void {
@@ -54,12 +66,11 @@ export class Keys implements EventListenerObject {
   }
 
   #enter(event: KeyboardEvent): void {
-    const host = (this.#editor.input.getRootNode() as ShadowRoot).host;
     if (this.#editor.scrubbing || !isEnter(event)) return;
     this.#commit();
     this.#entered();
     // Refused text makes the form invalid, and what follows from that is for the form to say.
-    if (event.type === 'keypress') submitImplicitly(this.#internals.form, host);
+    if (event.type === 'keypress') submitImplicitly(event, this.#field.form, this.#field.host);
   }
 
   #commit(): void {

@@ -1,3 +1,4 @@
+import { isAdopted } from '../../dom/native-input.js';
 import { KeyWatch } from '../../dom/page-keys.js';
 import type { EntryModel } from '../model.js';
 import type { Editor } from './editor.js';
@@ -42,7 +43,7 @@ export class Typing implements EventListenerObject {
   constructor(model: EntryModel, editor: Editor) {
     this.#model = model;
     this.#editor = editor;
-    for (const type of EVENTS) editor.input.addEventListener(type, this);
+    editor.listen(EVENTS, this);
   }
 
   handleEvent(event: Event): void {
@@ -61,9 +62,9 @@ export class Typing implements EventListenerObject {
       this.#incoming = this.#model.numeric ? transfer?.getData('text/plain') : undefined;
     } else if (type === 'beforeinput') {
       this.#prepare(event as InputEvent);
-    } else if (event.composedPath()[0] === editor.input) {
+    } else if (event.composedPath()[0] === editor.input && !isAdopted(editor.input)) {
       event.stopImmediatePropagation();
-      if (type === 'input') this.#take(event as InputEvent);
+      if (type === 'input') this.take(event as InputEvent);
     }
   }
 
@@ -105,14 +106,15 @@ export class Typing implements EventListenerObject {
     return true;
   }
 
-  #take(event: InputEvent): void {
+  /** Takes what an `input` event has done to the text. */
+  take(event: InputEvent): void {
     const editor = this.#editor;
     const inputType = event.inputType ?? '';
     const travel = TRAVELS[inputType];
     // Autofill and `execCommand` give no warning.
     const before = this.#before ?? editor.lastSnapshot;
     if (editor.composing) {
-      editor.take('keyboard', { before, inserted: inPlaceOfSelection(before, editor.input.value) });
+      editor.take('keyboard', { before, inserted: inPlaceOfSelection(before, editor.text) });
       return;
     }
     this.#before = undefined;
@@ -132,19 +134,19 @@ export class Typing implements EventListenerObject {
 
   /** An input joins the lines that it is given with spaces, and spaces group digits. */
   #keepLinesApart(): void {
-    const { input } = this.#editor;
+    const { input, text } = this.#editor;
     const cells = oneRow(this.#incoming?.trim() ?? '');
     this.#incoming = undefined;
     if (!cells.includes('\t')) return;
-    const end = input.value.slice(0, input.selectionEnd ?? 0).trimEnd().length;
-    const start = startOfLast(input.value, end, cells.replace(/\s/g, '').length);
+    const end = text.slice(0, input.selectionEnd ?? 0).trimEnd().length;
+    const start = startOfLast(text, end, cells.replace(/\s/g, '').length);
     input.setRangeText(cells, start, end, 'end');
   }
 
   #endComposition(): void {
     const editor = this.#editor;
     const before = this.#before ?? editor.lastSnapshot;
-    const text = editor.input.value;
+    const text = editor.text;
     this.#before = undefined;
     editor.composing = false;
     if (!editor.active && text === before.text) return;

@@ -1,4 +1,5 @@
 import type { Round } from '../../core/edit/round.js';
+import { isAdoptable } from '../../dom/adoptable.js';
 import { VIEW } from '../../dom/control-element.js';
 import { isOwnEvent, type NativeField } from '../../dom/native-input.js';
 import { asDefaultAction, isEnter } from '../../dom/page-keys.js';
@@ -26,7 +27,9 @@ function keyOf(element: NativeField): unknown {
 function belongsToControl(element: Element, group: Element): boolean {
   for (let node: Element | null = element; node && node !== group; node = node.parentElement) {
     const control = (node as { [VIEW]?: Participant })[VIEW];
-    if (control && (control.ownsFields || (element.parentNode === node && !element.slot))) return true;
+    // By its tag, since the element may be defined later than the group.
+    const adopts = element.parentNode === node && node.matches('dt-slider, dt-entry') && isAdoptable(element);
+    if (adopts || control?.ownsFields) return true;
     if (node.hasAttribute('data-dt-ignore')) return true;
   }
   return false;

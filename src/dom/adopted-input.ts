@@ -1,0 +1,189 @@
+import { create, setAttribute } from './build.js';
+import { textOf } from './label-text.js';
+import { isUnwatched, overrideMembers, reactPropsOf, showText, textIn } from './native-input.js';
+
+/** Holds the page's own attributes while a control's stand in their place, so that a copy of the page can start anew. */
+const ORIGINALS = 'data-dt-originals';
+/** Holds the committed value for such a copy, while the input shows something else. */
+export const COMMITTED = 'data-dt-committed';
+
+type Attributes = Record<string, string | null>;
+
+/** The value of an input as the page's scripts see it. */
+export interface ValueAccess {
+  get(): string;
+  set(text: string): void;
+}
+
+/** An input of the page that a control uses as its own. It keeps the page's attributes apart from the control's. */
+export class AdoptedInput {
+  readonly element: HTMLInputElement;
+  /** What it held when it was adopted, if that was not its default. */
+  readonly early: string | undefined;
+  /** The slot that shows it. It has the styles of the control's own input, and hands them down. */
+  readonly socket: HTMLSlotElement = create('slot', { class: 'socket' });
+  readonly #ours: Attributes = {};
+  #originals: Attributes = {};
+  #isStale = false;
+  readonly #observer: MutationObserver;
+  readonly #restoreMembers: () => void;
+
+  /** @param changed Called when the page has changed an attribute. */
+  constructor(element: HTMLInputElement, value: ValueAccess, changed: () => void) {
+    this.element = element;
+    const held = element.getAttribute(COMMITTED) ?? (isTouched(element) ? textIn(element) : undefined);
+    this.early = held === element.getAttribute('value') ? undefined : held;
+    restore(element, originalsOf(element));
+    this.#observer = new MutationObserver((changes) => this.catchUp(changes) && changed());
+    this.#observer.observe(element, { attributes: true });
+    const write = (given: unknown): void => {
+      // React compares with this to tell whether an event brings anything new.
+      Reflect.get(element, '_valueTracker')?.setValue(given);
+      value.set(String(given ?? ''));
+    };
+    const member = (name: string, get: () => unknown, set: (given: unknown) => void): PropertyDescriptor => ({
+      get: () => (isUnwatched() ? Reflect.get(Object.getPrototypeOf(element), name, element) : get()),
+      set: (given) => (isUnwatched() ? Reflect.set(Object.getPrototypeOf(element), name, given, element) : set(given)),
+    });
+    const step = (name: 'stepUp' | 'stepDown'): PropertyDescriptor => ({
+      value: (count?: number) => {
+        const probe = create('input', { type: 'number' });
+        for (const limit of ['min', 'max', 'step']) setAttribute(probe, limit, this.given(limit));
+        probe.value = value.get();
+        probe[name](count);
+        write(probe.value);
+      },
+    });
+    this.#restoreMembers = overrideMembers(element, {
+      value: member('value', value.get, write),
+      valueAsNumber: member(
+        'valueAsNumber',
+        () => Number.parseFloat(value.get()),
+        (given) => write(Number.isNaN(given) ? '' : given),
+      ),
+      // Svelte asks for the type to know a number, and React sets it again after every event.
+      type: member(
+        'type',
+        () => this.type,
+        (given) => given === this.type || element.setAttribute('type', given as string),
+      ),
+      stepUp: step('stepUp'),
+      stepDown: step('stepDown'),
+    });
+  }
+
+  get type(): string {
+    return this.given('type')?.toLowerCase() ?? 'text';
+  }
+
+  /** The accessible name that the page has given it. */
+  get label(): string {
+    const { element } = this;
+    const labelledBy = this.#textOf('aria-labelledby');
+    // Looking for labels walks the whole page, so it is done only if there could be one.
+    const labels = (element.id && element.labels) || [];
+    return labelledBy || this.given('aria-label') || textOf([...labels], element, false);
+  }
+
+  /** Whether React has a handler on it, which hears only events that bubble. */
+  get isHandledByReact(): boolean {
+    const props = reactPropsOf(this.element);
+    return Boolean(props?.onChange ?? props?.onInput);
+  }
+
+  /** An attribute as the page has set it. */
+  given(name: string): string | null {
+    return name in this.#originals ? (this.#originals[name] as string | null) : this.element.getAttribute(name);
+  }
+
+  /** Sets an attribute for the control. With null, undefined or false, the page's own stands. */
+  set(name: string, value: string | number | boolean | null | undefined): void {
+    const isUnwanted = value == null || value === false || (name === 'aria-label' && this.label);
+    let text = value === true ? '' : String(value);
+    if (name === 'aria-description') {
+      // A reference would hide the control's description, so its text joins that.
+      text = `${text} ${this.#textOf('aria-describedby') || (this.given(name) ?? '')}`.trim();
+      this.override('aria-describedby', isUnwanted ? undefined : null);
+    }
+    this.override(name, isUnwanted ? undefined : text);
+  }
+
+  /** Takes an attribute over. Null removes it, and undefined gives it back to the page. */
+  override(name: string, text: string | null | undefined): void {
+    if (text === this.#ours[name]) return;
+    this.#takeChanges();
+    if (text === undefined) delete this.#ours[name];
+    else this.#ours[name] = text;
+    this.#apply(name);
+  }
+
+  /** Takes in what the page has done to the attributes. Returns whether it has done anything since the last call. */
+  catchUp(changes?: MutationRecord[]): boolean {
+    this.#takeChanges(changes);
+    const wasStale = this.#isStale;
+    this.#isStale = false;
+    return wasStale;
+  }
+
+  release(): void {
+    const { element } = this;
+    const { value } = element;
+    this.#takeChanges();
+    this.#observer.disconnect();
+    this.#restoreMembers();
+    restore(element, this.#originals);
+    showText(element, value);
+  }
+
+  #takeChanges(changes = this.#observer.takeRecords()): void {
+    if (!changes.length) return;
+    this.#isStale = true;
+    for (const { attributeName } of changes) delete this.#originals[attributeName as string];
+    // A morph has made every attribute the server's.
+    if (!this.element.hasAttribute(ORIGINALS)) this.#originals = {};
+    for (const name of Object.keys(this.#ours)) this.#apply(name);
+  }
+
+  #apply(name: string): void {
+    const { element } = this;
+    const given = this.given(name);
+    const wanted = name in this.#ours ? this.#ours[name] : given;
+    if (wanted === given) delete this.#originals[name];
+    else this.#originals[name] = given;
+    setAttribute(element, name, wanted);
+    setAttribute(element, ORIGINALS, JSON.stringify(this.#originals));
+    this.#observer.takeRecords();
+  }
+
+  #textOf(relation: string): string {
+    const root = this.element.getRootNode() as Partial<Document>;
+    const ids = this.given(relation)?.split(/\s+/) ?? [];
+    const sources = ids.flatMap((id) => root.getElementById?.(id) ?? []);
+    return textOf(sources, this.element, false);
+  }
+}
+
+/** Whether an input has a value of its own, and so no longer follows its attribute. */
+function isTouched(input: HTMLInputElement): boolean {
+  const copy = input.cloneNode() as HTMLInputElement;
+  const held = textIn(input);
+  return ['1e99', '-1e99'].every((far) => {
+    copy.setAttribute('value', far);
+    return copy.value === held;
+  });
+}
+
+function originalsOf(input: Element): Attributes {
+  try {
+    return JSON.parse(input.getAttribute(ORIGINALS) as string) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The list may have come with the markup, so it cannot bring an event handler or a form's action past a sanitizer. */
+function restore(input: Element, originals: Attributes): void {
+  for (const [name, text] of Object.entries(originals))
+    if (/^(?!on|form.|src|style)[a-z-]+$/.test(name)) setAttribute(input, name, text);
+  input.removeAttribute(ORIGINALS);
+}
