@@ -7,14 +7,20 @@ import { mountAll, remount } from './stage.js';
 const CONTROLS = `<dt-slider commit=confirm value=20></dt-slider>
   <dt-entry commit=confirm label=Name value="Some words"></dt-entry>`;
 
+/** A bar that opens or closes moves all of a dialog that is centred. */
+function barsAtRest(driver) {
+  return driver.evaluate(async () => {
+    await drawn();
+    for (const animation of $$('dt-slider, dt-entry').flatMap((each) => each.shadowRoot.getAnimations()))
+      animation.finish();
+    await drawn();
+  });
+}
+
 /** Uses the track, the label, the text and both buttons of `CONTROLS`, with the mouse. */
 async function tryControls(driver, title) {
   const click = async (selector) => {
-    await driver.evaluate(() => {
-      for (const animation of $$('dt-slider, dt-entry').flatMap((each) => each.shadowRoot.getAnimations()))
-        animation.finish();
-      return drawn();
-    });
+    await barsAtRest(driver);
     await driver.click(selector);
   };
   await driver.click(await onTrack(driver, 0.7));
@@ -30,6 +36,7 @@ test('taps and buttons work in every overlay, and a drag that ends outside does 
   for (const kind of OVERLAYS) {
     await openOverlay(driver, kind, CONTROLS);
     await tryControls(driver, kind);
+    await barsAtRest(driver);
     await driver.drag(await driver.centre('dt-slider >> [part=thumb]'), { x: 980, y: 20 });
     expect([await shownValue(driver), await overlayIsOpen(driver)], kind).toEqual([100, true]);
   }

@@ -32,6 +32,9 @@ export const controlCss: string = css`
   [data-scheme='light'] > div {
     color-scheme: light;
   }
+  .frame.raised {
+    z-index: 2;
+  }
   .sunk {
     z-index: 0 !important;
   }

@@ -8,7 +8,8 @@ const GAP = 4;
 /**
  * Keeps a box that floats under a control whole, in a dialog or any other box that clips: it moves sideways, or above
  * the control. If there is no room there either, `layer` gets the class `cramped`. It gets `sunk` while it would show
- * through a sticky or fixed part of the page. Returns a function that stops all this.
+ * through a sticky or fixed part of the page. At other times the frame has `raised`.
+ * Returns a function that stops all this.
  *
  * @param layer A child of the control's frame. It has the `z-index`, and is `box` or holds it.
  */
@@ -34,7 +35,7 @@ export function keepInView(layer: HTMLElement, box: HTMLElement): () => void {
   };
 
   function sink(): void {
-    classList.toggle('sunk', isCovered());
+    frame.classList.toggle('raised', !classList.toggle('sunk', isCovered()));
   }
 
   function place(): void {
@@ -83,6 +84,7 @@ export function keepInView(layer: HTMLElement, box: HTMLElement): () => void {
   place();
   return () => {
     isStopped = true;
+    frame.classList.remove('raised');
     observer.disconnect();
     listening?.abort();
   };
