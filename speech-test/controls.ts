@@ -1,14 +1,14 @@
 /** What the shared tests need to know of a control. A new control joins them with one more row. */
 export interface Control {
   readonly tag: string;
-  /** Every control is named Level. These give it its first value. */
+  /** Every control is named Level. These make its spoken value 40. */
   readonly attributes: string;
-  /** A key that changes the value and ends the gesture. */
+  /** A key that raises that by one. */
   readonly key: string;
-  /** How the value is spoken at first, and after one and two presses of the key. */
-  readonly values: readonly [string, string, string];
   /** What is spoken when the focus arrives. */
-  arrival(value: string): string;
+  arrival(value: number): string;
+  /** What is spoken before that when the focus comes from outside. */
+  readonly entrance?: string;
 }
 
 export const CONTROLS: readonly Control[] = [
@@ -16,21 +16,31 @@ export const CONTROLS: readonly Control[] = [
     tag: 'dt-slider',
     attributes: 'value="40"',
     key: 'Right',
-    values: ['40', '41', '42'],
     arrival: (value) => `Level slider ${value}`,
   },
   {
     tag: 'canvas-slider',
     attributes: 'value="40"',
     key: 'Right',
-    values: ['40', '41', '42'],
     arrival: (value) => `Level slider ${value}`,
+  },
+  {
+    tag: 'dt-dial',
+    attributes: 'value="40"',
+    key: 'Right',
+    arrival: (value) => `Level slider ${value}`,
+  },
+  {
+    tag: 'dt-pad',
+    attributes: 'value="40 70"',
+    key: 'Right',
+    arrival: (value) => `Level X slider ${value}`,
+    entrance: 'Level panel | ',
   },
   {
     tag: 'dt-entry',
     attributes: 'type="number" value="40"',
     key: 'Up',
-    values: ['40', '41', '42'],
     arrival: (value) => `Level ${value} spin button`,
   },
 ];

@@ -1,5 +1,8 @@
 import { ANYTHING, test } from './harness/test.js';
 
+/** Only Chromium tells of an orientation. */
+const vertical = () => (test.info().project.name === 'chromium' ? 'vertical ' : '');
+
 for (const tag of ['dt-slider', 'canvas-slider']) {
   test.describe(tag, () => {
     test('a plain whole number is spoken as that of the native input before it is', async ({ user }) => {
@@ -34,9 +37,9 @@ for (const tag of ['dt-slider', 'canvas-slider']) {
     });
 
     test('the first arrow on an unanswered slider is heard', async ({ user }) => {
-      await user.open(`<${tag} label="Mood" max="10" value=""></${tag}>`);
-      await user.press('Tab', 'Mood slider Not answered');
-      await user.press('Right', '5');
+      await user.open(`<${tag} label="Mood" max="10" value="" orientation="vertical"></${tag}>`);
+      await user.press('Tab', `Mood ${vertical()}slider Not answered`);
+      await user.press('Up', '5');
     });
   });
 }
@@ -47,4 +50,13 @@ test('a required slider says so, and is invalid only once it has been passed ove
   await user.press('Tab', 'End push button');
   await user.press('shift+Tab', 'Mood slider Not answered required | invalid entry');
   await user.press('Right', '7');
+});
+
+test('on a pad, the axis that moves is the one that speaks', async ({ user }) => {
+  await user.open('<dt-pad label="Place" value="20 70"></dt-pad>');
+  await user.press('Tab', 'Place panel | Place X slider 20');
+  await user.press('Up', RegExp(`^Place Y ${vertical()}slider 71( \\| 71)?$`));
+  await user.press('Up', '72');
+  await user.press('Right', /^Place X slider 21( \| 21)?$/);
+  await user.press('Tab', 'leaving panel | End push button');
 });

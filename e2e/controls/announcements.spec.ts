@@ -42,7 +42,7 @@ test("a page's words reach controls that are there already, and follow their lan
   );
   expect(await words()).toEqual(['<b>Weg', 'Apply', '<b>Weg', 'Übernehmen', 'Preis ab', 'Höchstens 5.']);
   await driver.evaluate(() => $('#page').setAttribute('lang', 'en'));
-  expect((await words()).slice(0, 5)).toEqual(english.slice(0, 5));
+  expect(await words()).toEqual(english);
 });
 
 test('an undo names the first changes with their values, and never speaks a password', async ({ driver }) => {

@@ -93,7 +93,7 @@ export abstract class ControlView<T> implements ModelView<T>, Participant, Statu
   }
 
   languageChanged(): void {
-    this.model.refresh('');
+    this.model.refresh('lang');
   }
 
   disconnect(): void {
