@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: '*.spec.ts',
   globalSetup: './e2e/harness/serve.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,

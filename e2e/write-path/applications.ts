@@ -1,20 +1,6 @@
-import { Entry, Group, Slider } from 'detent/react';
-import { createElement as h } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import { NAMES } from './server.js';
 
 // Each application shows one record at a time, and uses only what the package offers its users.
-
-const pick = (values, names) =>
-  Object.fromEntries(names.filter((name) => name in values).map((name) => [name, values[name]]));
-
-function newControl(kind, name) {
-  const control = document.createElement(`dt-${kind}`);
-  if (kind === 'entry') control.type = 'number';
-  control.name = name;
-  return control;
-}
 
 function store(value, write) {
   const listeners = new Set();
@@ -26,12 +12,12 @@ function store(value, write) {
   return { put, source: { get: () => value, set: write ?? put, subscribe } };
 }
 
-class Application {
+export class Application {
   record = 'first';
 
   /** @param named Whether it sets `record`. If not, it changes `save` and writes the other record's values. */
-  constructor(stage, server, { named, kinds, grouped, patches }) {
-    Object.assign(this, { stage, server, named, kinds, grouped, patches });
+  constructor(platform, stage, server, { named, kinds, grouped, patches }) {
+    Object.assign(this, { platform, stage, server, named, kinds, grouped, patches });
     this.names = grouped ? NAMES : ['x'];
   }
 
@@ -40,7 +26,7 @@ class Application {
   }
 
   control(name) {
-    return this.stage.querySelector(`[name=${name}]`);
+    return this.platform.find(this.stage, name);
   }
 
   whole(values) {
@@ -60,11 +46,9 @@ class Application {
 
 /** Sets properties. */
 class Scripted extends Application {
-  #away = {};
-
   start() {
-    const controls = this.names.map((name, index) => newControl(this.kinds[index], name));
-    const owner = this.grouped ? document.createElement('dt-group') : controls[0];
+    const controls = this.names.map((name, index) => this.platform.newControl(this.kinds[index], name, 0));
+    const owner = this.grouped ? this.platform.newGroup() : controls[0];
     if (this.grouped) owner.append(...controls);
     this.stage.append(owner);
     this.open('first');
@@ -106,12 +90,10 @@ class Scripted extends Application {
     const control = this.control(name);
     if (control) {
       control.remove();
-      this.#away[name] = control;
     } else {
       // It has missed what was written meanwhile, so it is made anew from what the application knows.
-      const fresh = newControl(this.kinds[this.names.indexOf(name)], name);
-      fresh.value = this.server.records[this.record][name];
-      this.owner.append(fresh);
+      const kind = this.kinds[this.names.indexOf(name)];
+      this.owner.append(this.platform.newControl(kind, name, this.server.records[this.record][name]));
     }
   }
 }
@@ -142,6 +124,7 @@ class Bound extends Scripted {
 class Remote extends Bound {
   stores = {};
   tellsNoEchoes = true;
+  static isUnnamed = true;
 
   open(record) {
     this.closeByHand();
@@ -154,65 +137,4 @@ class Remote extends Bound {
   }
 }
 
-/** Holds the values as React state, and makes a new `save` on every render. */
-class Rendered extends Application {
-  properties = { '': {}, x: {}, y: {}, z: {} };
-  hidden = {};
-
-  start() {
-    this.root = createRoot(this.stage);
-    this.open('first');
-  }
-
-  open(record) {
-    if (!this.named) this.owner?.apply();
-    this.state = { record, values: pick(this.server.records[record], this.names) };
-    this.render(true);
-    if (!this.named) this.owner.clearHistory?.();
-  }
-
-  write(values, now = true) {
-    this.state = { ...this.state, values: { ...this.state.values, ...pick(values, this.names) } };
-    this.render(now);
-  }
-
-  set(name, properties) {
-    Object.assign(this.properties[this.grouped ? name : ''], properties);
-    this.render(true);
-  }
-
-  toggle(name) {
-    this.hidden[name] = !this.hidden[name];
-    this.render(true);
-  }
-
-  /** As a query is read again after a mutation. */
-  refetch() {
-    this.write(this.server.records[this.record]);
-  }
-
-  render(now) {
-    const { record, values } = this.state;
-    const take = (changes) => this.state.record === record && this.write(changes, false);
-    const common = { ...this.properties[''], record: this.named ? record : undefined, save: this.saveFor(record) };
-    const control = (name, props) =>
-      this.kinds[this.names.indexOf(name)] === 'slider'
-        ? h(Slider, { key: name, name, ...props })
-        : h(Entry, { key: name, name, type: 'number', ...props });
-    const node = this.grouped
-      ? h(
-          Group,
-          { ...common, values, onCommit: ({ detail }) => take(detail.values) },
-          this.names.map((name) => !this.hidden[name] && control(name, this.properties[name])),
-        )
-      : control('x', { ...common, value: values.x, onChange: ({ target }) => take({ x: target.committedValue }) });
-    if (now) flushSync(() => this.root.render(node));
-    else this.root.render(node);
-  }
-
-  stop() {
-    this.root.unmount();
-  }
-}
-
-export const APPLICATIONS = { scripted: Scripted, bound: Bound, remote: Remote, react: Rendered };
+export const APPLICATIONS = { scripted: Scripted, bound: Bound, remote: Remote };

@@ -1,48 +1,11 @@
 import fc from 'fast-check';
-import { nextTask, World } from './world.js';
+import { World } from './world.js';
 
 const POLICIES = ['live', 'release', 'debounce', 'throttle', 'confirm'];
 
 // Few values, so that an edit often returns to one that was saved or refused.
 const offset = fc.nat(4);
 const member = fc.nat(2);
-
-function key(control, type, key) {
-  const event = new KeyboardEvent(type, { key, bubbles: true, composed: true, cancelable: true });
-  control.shadowRoot.querySelector('input').dispatchEvent(event);
-}
-
-function pointer(control, type, value) {
-  const { x, y, width, height } = control.shadowRoot.querySelector('.rail').getBoundingClientRect();
-  const place = { clientX: x + (width * value) / control.max, clientY: y + height / 2 };
-  const buttons = Number(type !== 'pointerup');
-  const event = new PointerEvent(type, {
-    ...place,
-    buttons,
-    pointerId: 1,
-    pointerType: 'mouse',
-    bubbles: true,
-    composed: true,
-  });
-  control.shadowRoot.querySelector('.control').dispatchEvent(event);
-}
-
-/** Begins or goes on with a drag or with typing, and leaves the hand there. */
-function enter(world, control, value) {
-  const isHeld = world.hand?.control === control;
-  if (!isHeld) world.letGo();
-  if (control.localName === 'dt-slider') {
-    if (!isHeld || !control.state.dragging) pointer(control, 'pointerdown', control.value);
-    pointer(control, 'pointermove', value);
-    world.hand = { control, release: () => control.isConnected && pointer(control, 'pointerup', value) };
-  } else {
-    const input = control.shadowRoot.querySelector('input');
-    input.focus();
-    input.value = value;
-    input.dispatchEvent(new InputEvent('input', { inputType: 'insertText', bubbles: true, composed: true }));
-    world.hand = { control, release: () => input.blur() };
-  }
-}
 
 const nameAt = ({ app }, index) => app.names[index % app.names.length];
 const controlAt = (world, index) => world.app.control(nameAt(world, index));
@@ -63,16 +26,16 @@ const COMMANDS = {
     (world, index, offset, letsGo) => {
       const control = controlAt(world, index);
       const value = Math.min(world.base + offset, control.max ?? 100);
-      if (world.hand?.control !== control) world.letGo();
+      if (world.hand?.name !== control.name) world.letGo();
       if (control.disabled) return;
       if (value === control.committedValue) delete world.entered[control.name];
       else if (value !== control.value) world.entered[control.name] = { record: world.app.record, value };
-      enter(world, control, value);
+      world.hand = { name: control.name, release: world.platform.enter(control, value) };
       if (letsGo) world.letGo();
     },
   ],
   letGo: [2, [], (world) => world.hand, (world) => world.letGo()],
-  pressEnter: [3, [member], isEditable, (world, index) => key(controlAt(world, index), 'keydown', 'Enter')],
+  pressEnter: [3, [member], isEditable, (world, index) => world.platform.press(controlAt(world, index), 'Enter')],
   pressEscape: [
     1,
     [member],
@@ -81,8 +44,8 @@ const COMMANDS = {
       const control = controlAt(world, index);
       if (world.app.owner.commit === 'confirm') forgetEntered(world);
       delete world.entered[control.name];
-      key(control, 'keydown', 'Escape');
-      if (world.hand?.control === control) world.letGo();
+      world.platform.press(control, 'Escape');
+      if (world.hand?.name === control.name) world.letGo();
     },
   ],
   wait: [3, [fc.constantFrom(50, 100)], () => true, (_world, time) => clock.tick(time)],
@@ -110,14 +73,13 @@ const COMMANDS = {
   ],
   push: [
     3,
-    [member, offset],
+    [member],
     () => true,
-    (world, index, offset) => {
+    (world, index) => {
       const { server, app } = world;
       const name = nameAt(world, index);
       // Pushes have values of their own. One that repeats what was sent could not be told from an echo.
-      const value = world.base - 5 + offset;
-      if (server.records[app.record][name] === value) return;
+      const value = world.base - ++world.pushes;
       if (isSaving(world)) {
         const overtakes = name in world.owed[app.record] || world.limited || server.crossed[app.record] === 'overtaken';
         server.crossed[app.record] = overtakes ? 'overtaken' : true;
@@ -137,7 +99,7 @@ const COMMANDS = {
       const next = app.record === 'first' ? 'second' : 'first';
       world.trap = undefined;
       if (!app.named) world.letGo();
-      for (const name of app.names) if (app.control(name) && app.control(name).max < 100) return;
+      for (const name of app.names) if (app.control(name) && (app.control(name).max ?? 100) < 100) return;
       if (app.named && world.hasDrafts) forgetEntered(world);
       world.pushed = {};
       app.open(next, valuesFirst);
@@ -157,11 +119,11 @@ const COMMANDS = {
   limit: [
     1,
     [member, fc.boolean()],
-    (world, index) => controlAt(world, index)?.localName === 'dt-slider',
+    (world, index) => controlAt(world, index)?.kind === 'slider',
     (world, index, narrows) => {
       const name = nameAt(world, index);
       const max = narrows ? world.base + 2 : 100;
-      if (world.hand?.control.name === name) world.letGo();
+      if (world.hand?.name === name) world.letGo();
       world.limited = true;
       delete world.entered[name];
       // A group sends its newest values, which are within the limits.
@@ -189,6 +151,7 @@ const COMMANDS = {
       // A draft leaves with its control.
       if (world.hasDrafts) delete world.entered[name];
       world.trap = undefined;
+      if (world.hand?.name === name) world.hand = undefined;
       world.app.toggle(name);
       world.watch();
     },
@@ -234,7 +197,8 @@ const commands = Object.entries(COMMANDS).flatMap(([name, [weight, parameters, a
       check: (world) => Boolean(applies(world, ...values)),
       async run(world) {
         await act(world, ...values);
-        await nextTask();
+        await world.platform.nextTask();
+        world.reentered = false;
         world.verify();
       },
       toString: () => `${name}(${values})`,
@@ -242,25 +206,27 @@ const commands = Object.entries(COMMANDS).flatMap(([name, [weight, parameters, a
   ),
 );
 
-const setups = (application, grouped) =>
+const setups = (platform, Application, grouped) =>
   fc.record({
-    application: fc.constant(application),
     grouped: fc.constant(grouped),
-    named: application === 'remote' ? fc.constant(false) : fc.boolean(),
+    named: Application.isUnnamed ? fc.constant(false) : fc.boolean(),
     patches: fc.boolean(),
-    kinds: fc.array(fc.constantFrom('slider', 'entry'), { minLength: 3, maxLength: 3 }),
+    kinds: fc.array(
+      fc.constantFrom(...((grouped && (Application.memberKinds ?? platform.memberKinds)) || ['slider', 'entry'])),
+      { minLength: 3, maxLength: 3 },
+    ),
     commit: fc.constantFrom(...POLICIES),
     failure: fc.constantFrom('rollback', 'keep'),
   });
 
 /** Runs random sequences on one kind of application, and gives the shortest that breaks the promise, if any does. */
-export async function findFault(application, grouped, options) {
+export async function findFault(platform, Application, grouped, options) {
   const sequences = fc.commands(commands, { maxCommands: 40, size: 'max' });
-  const property = fc.asyncProperty(setups(application, grouped), sequences, async (setup, sequence) => {
-    const world = new World(setup);
+  const property = fc.asyncProperty(setups(platform, Application, grouped), sequences, async (setup, sequence) => {
+    const world = new World(platform, Application, setup);
     world.hasDrafts = setup.commit === 'confirm' || setup.failure === 'keep';
     try {
-      await nextTask();
+      await world.platform.nextTask();
       await fc.asyncModelRun(() => ({ model: world, real: world }), sequence);
       await world.comeToRest();
     } catch (error) {

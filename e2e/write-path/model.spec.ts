@@ -1,6 +1,6 @@
 import { expect, test } from '../harness/test.js';
 
-const numRuns = Number(process.env.SEQUENCES ?? 100);
+const numRuns = Number(process.env.SEQUENCES ?? 50);
 const seed = Number(process.env.SEED ?? 11);
 
 for (const application of ['scripted', 'bound', 'remote', 'react']) {

@@ -1,5 +1,5 @@
 /** Each record has values of its own, so that one record's value in another is seen at once. */
-export const RECORDS = { first: 10, second: 30 };
+export const RECORDS = { first: 45, second: 95 };
 export const NAMES = ['x', 'y', 'z'];
 
 export function check(holds, what, ...details) {

@@ -1,15 +1,4 @@
-import { APPLICATIONS } from './applications.js';
 import { check, RECORDS, Server } from './server.js';
-
-const channel = new MessageChannel();
-
-/** Lets promises and React's scheduler run. The page's timers are stopped. */
-export function nextTask() {
-  return new Promise((resolve) => {
-    channel.port1.onmessage = resolve;
-    channel.port2.postMessage(0);
-  });
-}
 
 /** A user, an application and a server, with the account that the test keeps of them from public events alone. */
 export class World {
@@ -20,6 +9,7 @@ export class World {
   entered = {};
   /** By name, what the server has pushed since the user last committed it. */
   pushed = {};
+  pushes = 0;
   /** The names that have moved since they were last committed. Only those may be committed. */
   moved = new Set();
   faults = [];
@@ -28,12 +18,11 @@ export class World {
   /** The control that the user has hold of, and how to let go of it. */
   hand;
 
-  constructor(setup) {
-    this.setup = setup;
-    this.stage = document.body.appendChild(document.createElement('div'));
-    // Laid out, for the pointer, but not painted.
-    this.stage.style.cssText = 'position: fixed; top: -9999px; width: 400px; contain: layout paint';
-    this.app = new APPLICATIONS[setup.application](this.stage, this.server, setup);
+  constructor(platform, Application, setup) {
+    this.platform = platform;
+    this.stage = platform.newStage();
+    this.app = new Application(platform, this.stage, this.server, setup);
+    this.stage.addEventListener('commit', ({ detail }) => this.#reported(detail.changes));
     this.stage.addEventListener('input', ({ target }) => this.moved.add(target.name));
     this.stage.addEventListener('change', (event) => this.#spring(event), true);
     this.stage.addEventListener('saveerror', (event) => this.#failed(event));
@@ -47,7 +36,7 @@ export class World {
 
   /** A control makes its last commit as it leaves, when its events no longer reach the stage. */
   watch() {
-    for (const name of this.app.names) this.app.control(name)?.addEventListener('change', this.#changed);
+    for (const name of this.app.names) this.app.control(name)?.addEventListener?.('change', this.#changed);
   }
 
   get base() {
@@ -64,7 +53,7 @@ export class World {
     const { server, app } = this;
     this.answered = server.answer(index, stores);
     const { record } = this.answered;
-    await nextTask();
+    await this.platform.nextTask();
     if (server.isBusyWith(record)) return;
     server.echoes[record] = [];
     if (record === app.record && server.crossed[record]) this.tell(server.records[record]);
@@ -99,16 +88,23 @@ export class World {
     for (let turn = 0; turn < 2 || server.requests.length; turn++) {
       check(turn < 40, 'The saves never end');
       clock.tick(1000);
-      await nextTask();
+      await this.platform.nextTask();
       if (server.requests.length) await this.answer(0, true);
     }
     for (const name of app.names) if (app.control(name)) app.set(name, { max: 100 });
-    for (let turn = 0; turn < 20 && this.#disagreement(); turn++) await nextTask();
+    for (let turn = 0; turn < 20 && this.#disagreement(); turn++) await this.platform.nextTask();
     this.verify();
     check(!Object.keys(this.entered).length, 'An edit was never committed:', this.entered);
     for (const [record, owed] of Object.entries(this.owed))
       for (const [name, value] of Object.entries(owed))
-        check(server.records[record][name] === value, 'A commit was lost:', record, name, value, server.records);
+        check(
+          value === undefined || server.records[record][name] === value,
+          'A commit was lost:',
+          record,
+          name,
+          value,
+          server.records,
+        );
     check(!this.#disagreement(), 'What is shown differs from the server:', this.#disagreement());
     check(!server.requests.length && !app.owner.state.saving && !app.owner.pending, 'It is not at rest');
   }
@@ -142,7 +138,20 @@ export class World {
     }
   }
 
-  #spring({ target }) {
+  /** A native field has no event of its own for a commit, nor for what the group does to it. */
+  #reported(changes) {
+    for (const [name, committedValue] of Object.entries(changes)) {
+      this.#noting(() =>
+        check(Math.abs(committedValue - this.base) < 45, "A commit told of another record's value:", changes),
+      );
+      if (this.app.kinds[this.app.names.indexOf(name)] !== 'native') continue;
+      this.moved.add(name);
+      this.#changed({ target: { name, committedValue, value: committedValue } });
+    }
+  }
+
+  #spring({ target, detail }) {
+    if (!detail) return;
     const { trap } = this;
     this.trap = undefined;
     trap?.(target);
@@ -157,7 +166,8 @@ export class World {
       check(!entered || entered.record === record, 'An edit was committed for another record:', entered);
     });
     if (entered?.value === target.value && !target.pending) delete this.entered[name];
-    this.owed[record][name] = committedValue;
+    // A handler that takes a commit back leaves nothing to save.
+    this.owed[record][name] = this.reentered ? undefined : committedValue;
     delete this.pushed[name];
   };
 

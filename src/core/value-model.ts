@@ -333,7 +333,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.#isSet = true;
     if (same(value, previous)) {
       edit.given = given;
-      this.#draw();
+      this.edited();
       return false;
     }
     told.commit({ ...change, previous });
@@ -438,7 +438,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     }
     if (!same(value, edit.committed) && !this.#told?.answering) this.#told?.hear();
     this.#isSet = input !== undefined;
-    for (const [sender, name] of routes) sender.hear(name, matches);
+    for (const [sender, name] of routes) sender.hear(name, value, matches);
     if (!routes.length) edit.write(given, value);
     else
       this.round.run(() => {

@@ -21,8 +21,10 @@ export class Absent {
       for (const unsaved of sender.unsavedValue(name) ?? []) sender.ties.get('source')?.overrule(name, unsaved);
       return;
     }
-    sender.hear(name, matches);
-    this.#awaited.set(name, value);
+    sender.hear(name, value, matches);
+    // A source is asked again when the member comes.
+    if ([...sender.ties.values()].some((tie) => tie.gave(name))) this.#awaited.delete(name);
+    else this.#awaited.set(name, value);
   }
 
   /** Gives a new member the newest value of its name, if the group knows one. */

@@ -37,6 +37,12 @@ export class Round {
     if (!this.#depth) drain(this.#tasks, (task) => task());
   }
 
+  /** Tells now of all that has been committed, before something happens that would give it another meaning. */
+  conclude(): void {
+    drain(this.#unannounced, (edit) => edit.announce());
+    this.#group?.report();
+  }
+
   /** Runs a task once, when the round is over. */
   after(task: () => void): void {
     if (this.#depth) this.#tasks.add(task);

@@ -30,10 +30,13 @@ export class Account {
   readonly first: Commit;
   /** What the other side is known to hold. */
   held: unknown;
+  /** Whether it may hold something else: a request that crossed the news, or one that failed on its way back. */
+  doubted = false;
   untouched = true;
-  readonly sent: unknown[] = [];
+  readonly sent: unknown[];
 
-  constructor(first: Commit) {
+  constructor(first: Commit, sent: unknown[] = []) {
+    this.sent = sent;
     this.first = first;
     this.held = first.previous;
   }

@@ -16,7 +16,7 @@ export interface Entry {
 export interface Letter {
   entries: Map<string, Entry>;
   /** The values that go along with the changed ones. */
-  others: Values;
+  others: Map<string, unknown>;
   deliver: Deliver;
   /** The owner's note of how things stood before its first commit. */
   mark: unknown;
@@ -54,6 +54,8 @@ export class Outbox {
   readonly #letters: Letter[] = [];
   /** Only for values that nothing from outside has overtaken. */
   readonly #accounts = new Map<string, Account>();
+  /** What has been committed for each name. After news it is an echo again only once the user has committed anew. */
+  readonly #sent = new Map<string, unknown[]>();
   /** All that this series has sent, changed or not. */
   #delivered: Values[] = [];
   #series: object = {};
@@ -79,7 +81,7 @@ export class Outbox {
 
   post(commits: ReadonlyMap<string, Commit>, deliver: Deliver, others: Values, mark?: unknown): void {
     const wasBusy = this.busy;
-    const letter = this.waiting ?? { entries: new Map(), others, deliver, mark, series: this.#series };
+    const letter = this.waiting ?? { entries: new Map(), others: new Map(), deliver, mark, series: this.#series };
     if (letter !== this.waiting) this.#letters.push(letter);
     letter.deliver = deliver;
     this.revise(others, commits);
@@ -90,9 +92,10 @@ export class Outbox {
   revise(others: Values, commits: ReadonlyMap<string, Commit> = new Map()): void {
     const letter = this.waiting;
     if (!letter) return;
-    letter.others = others;
+    letter.others = new Map(others);
     for (const [name, commit] of commits) {
-      const account = this.#accounts.get(name) ?? new Account(commit);
+      const account = this.#accounts.get(name) ?? new Account(commit, this.#sent.get(name));
+      this.#sent.set(name, account.sent);
       this.#accounts.set(name, account);
       remember(account.sent, commit.value);
       letter.entries.set(name, { value: commit.value, account });
@@ -119,16 +122,27 @@ export class Outbox {
     return () => void this.#accounts.set(name, account);
   }
 
+  /** Gives news of this record to the letters that have yet to go, sealed or not. Returns a function that takes it back. */
+  amend(name: string, value: unknown): () => void {
+    const all = this.#letters.flatMap(({ sent, past, others }) => (sent || past || !others.has(name) ? [] : others));
+    const undo = all.map((others) => others.set.bind(others, name, others.get(name)));
+    for (const others of all) others.set(name, value);
+    return () => {
+      for (const step of undo) step();
+    };
+  }
+
   /** Lets the letters that there are go as they are. Later commits start another. */
   seal(): void {
     this.#series = {};
     this.#delivered = [];
+    for (const name of this.#sent.keys()) if (!this.#accounts.has(name)) this.#sent.delete(name);
   }
 
   /** Seals the letters, and parts them from what is shown. */
   putAway(): void {
     this.seal();
-    this.#accounts.clear();
+    this.#closeAccounts();
     for (const letter of this.#letters) letter.past = true;
   }
 
@@ -141,6 +155,12 @@ export class Outbox {
       // Its turn reports a failure. Until then that must not count as unhandled.
       this.#send(letter, false)?.then(undefined, () => {});
     }
+  }
+
+  #closeAccounts(): void {
+    this.#accounts.clear();
+    this.#sent.clear();
+    this.#delivered = [];
   }
 
   #sendFirst(): void {
@@ -161,7 +181,7 @@ export class Outbox {
     const changes = new Map<string, unknown>();
     for (const [name, { value, account }] of letter.entries) {
       values.set(name, value);
-      if (!inTurn || !same(value, account.held)) changes.set(name, value);
+      if (!inTurn || account.doubted || !same(value, account.held)) changes.set(name, value);
     }
     if (letter.series === this.#series) remember(this.#delivered, values);
     // Set first, because `deliver` may commit again.
@@ -183,6 +203,10 @@ export class Outbox {
     const isStandIn = next?.series === letter.series;
     const entries = [...letter.entries];
     const open = entries.filter(([name, { account }]) => this.#accounts.get(name) === account);
+    for (const [name, { account }] of entries) {
+      const later = next?.entries.get(name)?.account ?? this.#accounts.get(name);
+      if (later) later.doubted = Boolean(failure) || later !== account;
+    }
     if (!failure) {
       for (const [, { value, account }] of entries) Object.assign(account, { held: value, untouched: false });
     } else if (next && (isStandIn || open.length)) {
@@ -190,10 +214,7 @@ export class Outbox {
       next.entries = new Map([...(isStandIn ? entries : open), ...next.entries]);
       next.mark = letter.mark;
     }
-    if (!next) {
-      this.#accounts.clear();
-      this.#delivered = [];
-    }
+    if (!next) this.#closeAccounts();
     if (failure && !isStandIn) {
       const unsaved = new Set(next ? [] : open.map(([name]) => name));
       this.#owner.letterFailed({ outbox: this, letter, error: failure[0], unsaved });

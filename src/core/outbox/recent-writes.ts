@@ -21,7 +21,7 @@ export class RecentWrites {
 
   /** Takes them all back, and gives them to be written again. */
   undo(): Values {
-    for (const step of this.#undo) step();
+    for (const step of this.#undo.toReversed()) step();
     return this.#inputs;
   }
 }

@@ -145,15 +145,17 @@ export class Sender implements OutboxOwner, TieOwner {
   }
 
   /** Takes note of a value from outside. */
-  hear(name: string, matches: Matcher): void {
+  hear(name: string, value: unknown, matches: Matcher): void {
+    const saves = this.#outbox;
+    const isNamed = this.#owner.options.record !== null;
     this.losses.overtake(name, matches);
     if (this.#fresh.has(name)) return;
+    if (isNamed) this.#writes?.onUndo(saves.amend(name, value));
     for (const outbox of this.#outboxes) {
       const undo = outbox.hear(name, matches);
-      if (!undo) continue;
-      this.#writes?.onUndo(undo);
+      if (undo) this.#writes?.onUndo(undo);
       // With no name for the record this may be another one, whose other values must stay out of the old one's save.
-      if (this.#owner.options.record === null) outbox.seal();
+      if (undo && outbox === saves && !isNamed) outbox.seal();
     }
   }
 
@@ -178,6 +180,7 @@ export class Sender implements OutboxOwner, TieOwner {
       const writes = this.#writes?.undo();
       this.#writes = undefined;
       flush();
+      this.#owner.round.conclude();
       this.share();
       this.#send(this.#corrected(this.#fresh));
       // What has been written meanwhile was in answer to those commits.
@@ -284,10 +287,12 @@ export class Sender implements OutboxOwner, TieOwner {
 
   /** Adds to a commit the way to give the source back what it holds now. */
   #revertible(name: string, commit: Commit): Commit {
-    const source = this.ties.get('source')?.reverter(name);
+    const tie = this.ties.get('source');
+    const source = tie?.reverter(name);
     const revert: Commit['revert'] = (reversal) => {
       commit.revert?.(reversal);
       source?.(reversal);
+      if (reversal.shown && this.ties.get('source') !== tie) this.forward(name);
     };
     return { ...commit, revert };
   }
