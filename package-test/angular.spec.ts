@@ -3,6 +3,7 @@ import { sourceLines } from './harness/manual.js';
 import { prepareStack } from './harness/stack.js';
 import { drag, expect, expectState, expectValue, hold, test } from './harness/test.js';
 
+test.use({ viewport: { width: 800, height: 1400 } });
 prepareStack('angular', { build: 'ng build --output-path ../apps/angular' });
 
 test('Angular: reactive forms and ngModel get commits, touched and disabled', { tag: '@large' }, async ({ page }) => {
@@ -46,12 +47,24 @@ test('Angular: reactive forms and ngModel get commits, touched and disabled', { 
   await drag(page.locator('#bound'), 0.4, 0.2);
   await expectValue(gain, 20);
 
+  await page.getByRole('slider', { name: 'Tone' }).press('ArrowUp');
+  await page.getByRole('slider', { name: 'Place X' }).press('ArrowUp');
+  await expectState(page, { gain: 21, place: [10, 21] });
+  await page.getByRole('button', { name: '3 stars' }).click();
+  await expectState(page, { stars: 4 });
+
+  // An adopted input has Angular's own accessor.
+  await expectValue(page.locator('#adopting'), 20);
+  await drag(page.locator('#adopting'), 0.2, 0.6);
+  await expectState(page, { adopted: 60 });
+
   await drag(doomed, 0.1, 0.5);
   await expectState(page, { doomed: 10, dirty: ['volume', 'price', 'count', 'doomed'] });
 
   await page.getByRole('button', { name: 'Lock' }).click();
   await expectValue(price, [0, 100]);
   await expectValue(gain, 70);
+  await expectValue(page.locator('#adopting'), 90);
   await expect(count).toHaveValue('');
   await expect(volume.getByRole('slider')).toBeDisabled();
   await expectState(page, { volume: 0, dirty: [], touched: [] });

@@ -51,3 +51,30 @@ test('Next.js: a filter that is kept in the URL holds while the server is slow',
   await expectState(page, { price: '100' });
   await expectValue(slider, 90);
 });
+
+async function sendOrder(page) {
+  await page.getByRole('slider', { name: /To/ }).press('ArrowLeft');
+  await page.getByRole('textbox', { name: 'Title' }).fill('Lamp');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expectState(page, { from: '20', to: '79', title: 'Lamp', count: '1200' });
+}
+
+test('Next.js: progressive controls hydrate with no shift, and a server action gets their values', async ({ page }) => {
+  const releaseScripts = await openWithoutScripts(page, `${app.url}order`);
+  await expect(page.getByRole('textbox', { name: 'Title' })).toBeVisible();
+  const { y } = await page.locator('output').boundingBox();
+  releaseScripts();
+  await page.locator('next-route-announcer').waitFor({ state: 'attached' });
+  await expectValue(page.locator('dt-slider'), [20, 80]);
+  expect(Math.abs((await page.locator('output').boundingBox()).y - y)).toBeLessThanOrEqual(1);
+  await sendOrder(page);
+});
+
+test.describe(() => {
+  test.use({ javaScriptEnabled: false });
+
+  test('Next.js: progressive controls work and submit with scripts off', async ({ page }) => {
+    await page.goto(`${app.url}order`);
+    await sendOrder(page);
+  });
+});

@@ -35,4 +35,10 @@ test('Nuxt: the components need no compiler option, and hydrate whole', { tag: '
   await page.getByRole('button', { name: 'Keep' }).click();
   await expectState(page, { mix: { gain: 40, note: 'kept' } });
   await expectValue(price, [20, 60]);
+
+  // An adopted input has Vue's own `v-model`.
+  await drag(page.locator('#adopting'), 0.2, 0.6);
+  await expectState(page, { adopted: 60 });
+  await page.getByRole('button', { name: 'Raise' }).click();
+  await expectValue(page.locator('#adopting'), 90);
 });

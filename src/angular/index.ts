@@ -9,11 +9,14 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
+import { VIEW } from '../dom/control-element.js';
+import type { ControlView } from '../dom/control-view.js';
 
 interface Control extends HTMLElement {
+  /** Any control has an inside, also one of the user's own. An element that is not defined yet takes properties. */
+  readonly [VIEW]?: Pick<ControlView<unknown>, 'model' | 'setDisabled'>;
   value: unknown;
   disabled: boolean;
-  readonly committedValue: unknown;
   /** A server's elements have none. */
   readonly validity?: ValidityState;
   readonly validationMessage: string;
@@ -43,11 +46,15 @@ export class DetentValueAccessor implements ControlValueAccessor, Validator {
   #reportedFault: string | undefined;
 
   writeValue(value: unknown): void {
-    this.#control.value = value;
+    const inside = this.#control[VIEW];
+    if (inside) inside.model.write(value);
+    else this.#control.value = value;
   }
 
   setDisabledState(disabled: boolean): void {
-    this.#control.disabled = disabled;
+    const inside = this.#control[VIEW];
+    if (inside) inside.setDisabled(disabled);
+    else this.#control.disabled = disabled;
   }
 
   registerOnChange(changed: (value: unknown) => void): void {
@@ -70,7 +77,7 @@ export class DetentValueAccessor implements ControlValueAccessor, Validator {
 
   /** @internal A commit, or the rollback of one. */
   committed({ target }: Event): void {
-    if (target === this.#control) this.#changed?.(this.#control.committedValue);
+    if (target === this.#control) this.#changed?.(this.#control[VIEW]?.model.committedValue);
   }
 
   /** @internal */

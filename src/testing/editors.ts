@@ -1,4 +1,5 @@
-import { expected, quote } from '../core/options/read.js';
+import { expected, quote, readNumber } from '../core/options/read.js';
+import type { SliderModel } from '../core/slider/model.js';
 import { VIEW } from '../dom/control-element.js';
 import type { AnyModel } from '../dom/control-view.js';
 import { isAdopted } from '../dom/native-input.js';
@@ -11,6 +12,7 @@ type Editor = (value: unknown) => void;
 /** What the insides of all controls have in common. */
 interface Inside {
   readonly model: AnyModel<unknown>;
+  readonly memberName?: string | null;
   focus?(): void;
 }
 
@@ -30,6 +32,7 @@ export function editorOf(control: object | null): Editor | undefined {
     if (element.closest?.('fieldset[disabled] > :not(legend)') || inside?.model.editable === false) return;
     if (!inside) fillField(element as HTMLInputElement, value);
     else if ('editor' in inside) type(inside as unknown as EntryView, value);
+    else if (isField(element) && typeof value === 'number') moveThumb(inside, element, value);
     else move(inside, value);
   };
 }
@@ -42,9 +45,11 @@ function ownerOf(input: HTMLElement): Inside | undefined {
 
 function editGroup(group: HTMLElement, values: unknown): void {
   if (Object(values) !== values || Array.isArray(values)) checked(values, () => expected('a value for each name'));
-  const named = [...group.querySelectorAll('[name]:not([slot=form])')].filter(editorOf);
+  const named = [...group.querySelectorAll(':not([slot=form])')].filter(editorOf);
   const edits = Object.entries(values as object).map(([name, value]) => {
-    const namesakes = named.filter((control) => control.getAttribute('name') === name);
+    const namesakes = named.filter(
+      (control) => (insideOf(control)?.memberName ?? control.getAttribute('name')) === name,
+    );
     const control = namesakes.find((each) => each.matches('[type=radio]') && each.getAttribute('value') === value);
     const edit = editorOf(control ?? namesakes[0] ?? null);
     if (!edit) throw new TypeError(`userEdit: the group has no control with the name ${quote(name)}`);
@@ -61,13 +66,29 @@ function move(inside: Inside, input: unknown): void {
     const read = input === undefined ? expected('a value') : model['read'](input);
     const shape = shapeOf(edit.value);
     // A user moves thumbs, and adds none.
-    return edit.value === null || read === null || shapeOf(read) === shape ? read : expected(shape);
+    return !('activeThumb' in model) || edit.value === null || read === null || shapeOf(read) === shape
+      ? read
+      : expected(shape);
   });
   inside.focus?.();
+  inGesture(inside, () => model.propose(model.fit(value), 'pointer'));
+}
+
+/** Moves the one thumb that an input belongs to. */
+function moveThumb(inside: Inside, input: HTMLElement, value: number): void {
+  const model = inside.model as unknown as Pick<SliderModel, 'activeThumb' | 'moveTo'>;
+  const target = checked(value, () => readNumber(value));
+  const around = isAdopted(input) ? input.parentElement : input.getRootNode();
+  input.focus();
+  model.activeThumb = [...(around as ParentNode).querySelectorAll<HTMLElement>('[type=range]')].indexOf(input);
+  inGesture(inside, () => model.moveTo(target, 'pointer'));
+}
+
+function inGesture({ model: { edit } }: Inside, change: () => void): void {
   edit.end();
   edit.begin('pointer');
   // A handler of `editstart` may have ended it.
-  if (edit.gesture) model.propose(model.fit(value), 'pointer');
+  if (edit.gesture) change();
   edit.end();
 }
 

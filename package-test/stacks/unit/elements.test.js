@@ -27,6 +27,16 @@ test('a slider keeps its values, whatever it is asked to draw', async () => {
   expect($('#full').value).toEqual([100, 2000]);
 });
 
+test('a dial and a pad keep their values', async () => {
+  await mount(`
+    <dt-dial label="Hue" max="360" wrap value="90" ticks show-value="text"></dt-dial>
+    <dt-pad label="Place" value="10 20" shape="circle"><i slot="backdrop"></i></dt-pad>`);
+  $('dt-dial').value = 120;
+  $('dt-pad').value = [40, 60];
+  await frame();
+  expect([$('dt-dial').value, $('dt-pad').value]).toEqual([120, [40, 60]]);
+});
+
 test('an entry keeps text and numbers, and follows its slider', async () => {
   await mount(`
     <dt-entry id="text" value="Lamp" pattern="L.*" maxlength="9"></dt-entry>

@@ -1,4 +1,4 @@
-import { act, cleanup, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { Entry, Slider } from 'detent/react';
 import { userEdit } from 'detent/testing';
@@ -50,4 +50,28 @@ test("user-event's keys reach a control that has the focus, and its form validat
   screen.getByTestId('title').focus();
   await user.keyboard('Lamp{Enter}');
   expect([shown(), sent]).toEqual(['Lamp at 32', [{ volume: '32', title: 'Lamp' }]]);
+});
+
+test('with progressive, queries, fireEvent and user-event work as on native inputs', async () => {
+  const [user, sent] = [userEvent.setup(), []];
+  render(h(Order, { sent, progressive: true }));
+  const volume = screen.getByRole('slider', { name: 'Volume' });
+  expect(screen.getByLabelText('Volume')).toBe(volume);
+  expect(screen.getByDisplayValue('30')).toBe(volume);
+
+  fireEvent.change(volume, { target: { value: '70' } });
+  expect(shown()).toBe(' at 70');
+  await user.tab();
+  expect(document.activeElement).toBe(volume);
+  await user.keyboard('{ArrowRight}');
+  await user.type(screen.getByLabelText('Title'), 'Lamp{Enter}');
+  expect([shown(), sent]).toEqual(['Lamp at 71', [{ volume: '71', title: 'Lamp' }]]);
+
+  const title = screen.getByRole('textbox', { name: 'Title' });
+  fireEvent.change(title, { target: { value: 'Desk' } });
+  expect(shown()).toBe('Desk at 71');
+  await user.clear(title);
+  await user.tab();
+  await act(() => userEdit(volume, 95));
+  expect([shown(), volume.value]).toEqual([' at 80', '80']);
 });

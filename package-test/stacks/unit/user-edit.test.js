@@ -1,4 +1,5 @@
 import 'detent';
+import { attachControl } from 'detent/control';
 import { userEdit } from 'detent/testing';
 
 const $ = (selector) => document.querySelector(selector);
@@ -21,6 +22,8 @@ afterEach(() => document.body.replaceChildren());
 const CONTROLS = [
   ['dt-slider value="10"', 10, 70],
   ['dt-slider value="10 20"', [10, 20], [30, 70]],
+  ['dt-dial value="10"', 10, 70],
+  ['dt-pad value="10 20"', [10, 20], [70, 30]],
   ['dt-entry value="Lamp"', 'Lamp', 'Light'],
   ['dt-entry type="number" lang="de" value="1"', 1, 1234.5678],
   ['dt-entry type="number" value="1"', 1, null],
@@ -96,6 +99,28 @@ test('a native field is edited too', async () => {
   await userEdit($('textarea'), 'Notes');
   expect([$('input').checked, $('select').value, $('textarea').value]).toEqual([true, 'b', 'Notes']);
   expect(heard(/change/)).toHaveLength(3);
+});
+
+test("a control of one's own, adopted inputs and native members are edited by their names in a group", async () => {
+  const group = mount(`<dt-group commit="confirm" native-fields><p></p><input type="checkbox" name="loop">
+    <dt-slider><input type="range" name="gain" value="5"></dt-slider><dt-entry><input name="title"></dt-entry>
+    <input type="radio" name="size" value="s" checked><input type="radio" name="size" value="l"></dt-group>`);
+  attachControl($('p'), { name: 'tags', value: [], show: (tags) => $('p').replaceChildren(tags.join()) });
+  const values = { tags: ['a', 'b'], loop: true, gain: 7, title: 'Mix', size: 'l' };
+  await userEdit(group, values);
+  expect([$('p').textContent, group.values, group.committedValues.gain]).toEqual(['a,b', values, 5]);
+  group.apply();
+  expect(group.committedValues).toEqual(values);
+});
+
+test('given one input of a control, it moves that thumb alone', async () => {
+  const slider = mount(`<dt-slider><input type="range" value="20"><input type="range" value="80"></dt-slider>
+    <dt-pad value="10 20"></dt-pad>`);
+  await Promise.resolve();
+  await userEdit(slider.children[1], 60);
+  await userEdit(slider.children[0], 90);
+  await userEdit($('dt-pad').shadowRoot.querySelectorAll('input')[1], 5);
+  expect(heard(/change/)).toEqual(['change [20,60]', 'change [60,60]', 'change [10,5]']);
 });
 
 test('what no user could do is refused, with the cause', async () => {

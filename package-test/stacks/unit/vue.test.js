@@ -1,5 +1,5 @@
 import { userEdit } from 'detent/testing';
-import { Entry, Group, Slider } from 'detent/vue';
+import { Dial, Entry, Group, Pad, Slider } from 'detent/vue';
 import { createApp, h, nextTick, reactive } from 'vue';
 
 const $ = (selector) => document.querySelector(selector);
@@ -48,6 +48,15 @@ test('v-model follows what is shown, once, and .lazy follows commits', async () 
   state.shown[0] = 0;
   await nextTick();
   expect([slider.value, slider.pending]).toEqual([[0, 60], false]);
+});
+
+test('a dial and a pad have v-model too', async () => {
+  const state = reactive({ angle: 10, place: [10, 20] });
+  const dial = mount(() => [h(Dial, model(state, 'angle')), h(Pad, model(state, 'place'))]);
+  expect([dial.value, $('dt-pad').value]).toEqual([10, [10, 20]]);
+  await userEdit(dial, 70);
+  await userEdit($('dt-pad'), [70, 30]);
+  expect([state.angle, state.place]).toEqual([70, [70, 30]]);
 });
 
 test('the model has the last word, and is waited for', async () => {

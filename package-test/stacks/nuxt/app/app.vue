@@ -3,7 +3,14 @@
 import { Entry, Group, Slider, Viewport } from 'detent/vue';
 import { onMounted, reactive } from 'vue';
 
-const state = reactive({ isMounted: false, volume: 300, count: 1200, mix: { gain: 5, note: 'kept' }, saved: [] });
+const state = reactive({
+  isMounted: false,
+  volume: 300,
+  adopted: 20,
+  count: 1200,
+  mix: { gain: 5, note: 'kept' },
+  saved: [],
+});
 const PERCENT = { style: 'percent' };
 const save = (value) => state.saved.push(value);
 const decibels = (value) => `${value} dB`;
@@ -23,6 +30,8 @@ onMounted(() => {
   <Group v-model="state.mix" commit="confirm" apply-label="Keep">
     <Slider id="gain" name="gain" label="Gain" />
   </Group>
+  <Slider id="adopting" label="Adopting"><input v-model.number="state.adopted" type="range" /></Slider>
+  <button type="button" @click="state.adopted = 90">Raise</button>
   <Viewport style="height: 2em"><p style="height: 9em">Notes</p></Viewport>
   <output>{{ JSON.stringify(state) }}</output>
 </template>
