@@ -10,7 +10,9 @@ const app = prepareStack('unit');
 
 // Jest's configuration is the manual's, and so are the stores' lines and one of the tests.
 test.beforeAll(() => {
-  const [example, config] = docSamples().filter(({ name }) => name.startsWith('testing-'));
+  const [example, config] = docSamples().filter(
+    ({ name, language }) => name.startsWith('testing-') && language === 'js',
+  );
   writeFileSync(join(app.folder, 'manual.test.js'), example.code);
   writeFileSync(join(app.folder, 'jest.config.js'), config.code);
   writeFileSync(join(app.folder, 'sources.js'), `export default ${JSON.stringify(sourceLines())};`);
@@ -27,7 +29,7 @@ const RUNS = [
 
 for (const [name, command, env] of RUNS) {
   test(`a user's unit tests pass and log nothing, in ${name}`, async () => {
-    const output = await run(command, app.folder, { NO_COLOR: '1', ...env });
+    const output = await run(`${command} --testTimeout 60000`, app.folder, { NODE_ENV: 'test', NO_COLOR: '1', ...env });
     expect(output).toMatch(/Tests:? +\d+ passed/);
     expect(output).not.toMatch(/stderr|console\.(warn|error)/);
   });

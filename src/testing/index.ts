@@ -9,6 +9,8 @@ import { editorOf } from './editors.js';
  * @param control An element, an input of one, a native field, a canvas slider, or a group with a value for each name.
  */
 export async function userEdit(control: object | null, value: unknown): Promise<void> {
+  // A control hears in a microtask of the inputs that have just been put in it.
+  await passMicrotasks();
   const edit = editorOf(control);
   if (!edit) throw new TypeError(`userEdit: ${whyNot(control)}`);
   edit(value);
@@ -25,9 +27,13 @@ function whyNot(control: object | null): string {
 /** More than the longest chain of promises between a commit and the render or the rollback that follows it. */
 const MICROTASK_TURNS = 50;
 
+async function passMicrotasks(): Promise<void> {
+  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+}
+
 /** Lets frameworks render, and saves that need no time settle. It never waits for a timer that a test has stopped. */
 async function settle(): Promise<void> {
-  for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+  await passMicrotasks();
   const areTimersFake = 'clock' in setTimeout || '_isMockFunction' in setTimeout;
   if (!areTimersFake) await new Promise((resolve) => setTimeout(resolve, 0));
 }
