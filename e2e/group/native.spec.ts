@@ -162,4 +162,11 @@ test('validate reports the first invalid member by what it shows, and commits no
   }
   expect(await driver.evaluate(() => reported)).toEqual(['name', 'name', 'mail', 'age']);
   expect(await commits(driver)).toEqual([{ name: 'n', mail: 'a@b', age: 10 }]);
+
+  // The form's value is valid, but the draft is not, and its message must stay.
+  await driver.click('#name >> input');
+  await driver.press('Backspace', 'Enter');
+  await driver.drawn();
+  const complaint = await driver.evaluate(() => $('#name >> [part=message]')?.textContent);
+  expect([await commits(driver), complaint]).toEqual([[], expect.stringMatching(/fill/i)]);
 });

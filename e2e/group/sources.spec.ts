@@ -54,3 +54,23 @@ test('each thumb is tied to a source of its own', async ({ driver }) => {
     [20, 60],
   ]);
 });
+
+test("a member's own rollback reaches the group's source, and typing goes to the source that it began with", async ({
+  driver,
+}) => {
+  await stage(driver, group('', `${A}<dt-entry id=t name=t></dt-entry>`));
+  await driver.evaluate(() => {
+    globalThis.records = [signal({ a: 50, t: '' }), signal({ a: 5, t: 'other' })];
+    g.bind(records[0]);
+    a.save = saveTo();
+  });
+  await pressIn(driver, '#a', 'End');
+  await answer(driver, false);
+  await pressIn(driver, '#t', 'x');
+  await driver.evaluate(() => void g.bind(records[1]));
+  expect(await driver.evaluate(() => [...records.map(({ value }) => value), g.values])).toEqual([
+    { a: 50, t: 'x' },
+    { a: 5, t: 'other' },
+    { a: 5, t: 'other' },
+  ]);
+});

@@ -21,7 +21,7 @@ export abstract class SendingModel<O extends SendingOptions, S>
   abstract readonly pending: boolean;
   protected connected = false;
   /** Most controls never need one. */
-  protected madeSender: Sender | undefined;
+  madeSender: Sender | undefined;
   #watched: Page | undefined;
 
   abstract named(name: string): readonly Member[];
@@ -32,7 +32,7 @@ export abstract class SendingModel<O extends SendingOptions, S>
   /** Ends gestures and commits what only waits for time, since there may be no later chance. */
   abstract finish(): void;
   /** Commits what only waits for time. */
-  abstract flush(): void;
+  abstract flush(endsTyping?: boolean): void;
   /** Commits the values that are kept from a failed save. */
   protected abstract commitKept(): void;
   /** Drops what belongs to the record that is left: drafts and history. */
@@ -60,12 +60,16 @@ export abstract class SendingModel<O extends SendingOptions, S>
     const { sender } = this;
     const link = this.attempt('bind', source, toBinding);
     if (!link) return () => {};
-    const untie = (): void => {
-      this.flush();
+    const untie = (isReplaced = false): void => {
+      this.flush(isReplaced);
       sender.untie('source');
     };
     // Another source is another record, unless `record` says that it is the same.
-    if (sender.ties.has('source')) sender.redirect(untie, () => sender.putAway(this.options.record !== null));
+    if (sender.ties.has('source'))
+      sender.redirect(
+        () => untie(true),
+        () => sender.putAway(this.options.record !== null),
+      );
     const tie = sender.tie('source', link);
     this.listenTo(tie);
     return () => void (tie.retired || untie());

@@ -5,13 +5,13 @@ import { Round } from './edit/round.js';
 import { Transaction } from './edit/transaction.js';
 import type { ControlOptions, OptionSchema } from './options/options.js';
 import { causeOf, expected } from './options/read.js';
-import type { Commit, Matcher } from './outbox/account.js';
+import type { Commit } from './outbox/account.js';
 import { type BindingSource, toBinding } from './outbox/binding.js';
+import { Correspondence } from './outbox/correspondence.js';
 import type { Values } from './outbox/outbox.js';
 import type { Page } from './outbox/page.js';
-import type { SaveErrorDetail, Sender } from './outbox/sender.js';
+import type { SaveErrorDetail } from './outbox/sender.js';
 import { ALONE, lone, type Shape, type Tie, watcherTie } from './outbox/tie.js';
-import { Told } from './outbox/told.js';
 import { same } from './same.js';
 import { SendingModel } from './sending-model.js';
 
@@ -62,7 +62,7 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   // Each of these is made when it is first used.
   #ownTransaction: Transaction | undefined;
   #ownRound: Round | undefined;
-  #told: Told<T> | undefined;
+  #correspondence: Correspondence<T> | undefined;
   #disabledTie: Tie | undefined;
 
   constructor(owner: string, schema: OptionSchema<O>, view: ModelView<T>, initial: T) {
@@ -229,7 +229,8 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.transaction.flush();
   }
 
-  flush(): void {
+  flush(endsTyping = false): void {
+    if (endsTyping) this.edit.endTyping();
     if (this.edit.open) this.transaction.flush();
   }
 
@@ -322,41 +323,30 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   }
 
   closed(change: EditDetail<T>, given: T | undefined): boolean {
-    const { membership, edit } = this;
-    const told = this.#toldNow;
-    const { value } = change;
-    // A late echo of `input` may have moved the committed value to where the user ended. That is still a change.
-    const held = told.held && same(value, change.previous) ? told.held.value : given;
-    const previous = held === given ? change.previous : this.fit(held);
-    const commit = { value, previous: held === undefined ? previous : this.unlimited(held) };
-    told.held = undefined;
+    const before = this.#correspondenceNow.commit(change, given);
     this.#isSet = true;
-    if (same(value, previous)) {
-      edit.given = given;
+    if (!before) {
+      this.edit.given = given;
       this.edited();
       return false;
     }
-    told.commit({ ...change, previous });
-    this.round.after(() => told.answered());
+    const [held, shown] = before;
+    const commit = { value: change.value, previous: held === undefined ? shown : this.unlimited(held) };
     this.sender.post(ALONE, commit);
-    membership?.group.committed(this, { ...commit, revert: this.sender.posted(ALONE)?.revert }, previous);
+    this.membership?.group.committed(this, { ...commit, revert: this.sender.posted(ALONE)?.revert }, shown);
     return true;
   }
 
   announce(): void {
-    const told = this.#toldNow;
     this.#draw();
-    // Handlers of an earlier change may have overruled this one.
-    const change = told.unheard && { ...told.unheard, value: this.edit.committed };
-    told.unheard = undefined;
+    const change = this.#correspondenceNow.announce();
     this.sender.share();
-    if (change && !same(change.value, change.previous)) this.#view.emit('change', change);
+    if (change) this.#view.emit('change', change);
   }
 
   edited(type?: EditEventType, detail?: EditDetail<T>): void {
     const { edit } = this;
-    if (this.#told && !edit.open) this.#told.held = undefined;
-    if (!edit.active && !this.#told?.answering) this.#told = undefined;
+    this.#correspondence?.review();
     this.#draw();
     if (type && detail) this.#view.emit(type, detail);
     if (!edit.active) this.settle();
@@ -376,6 +366,10 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
 
   progressed(): void {
     this.edited();
+  }
+
+  rolledBack(): void {
+    this.membership?.group.sender.forward(this.membership.name);
   }
 
   saveFailed(detail: SaveErrorDetail<unknown>): void {
@@ -402,49 +396,24 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
     this.refresh(name as string);
   }
 
-  get #toldNow(): Told<T> {
-    this.#told ??= new Told();
-    return this.#told;
-  }
-
-  /** The ways that its commits take, each with the name that it goes by there. */
-  get #routes(): (readonly [Sender, string])[] {
-    const { madeSender, membership } = this;
-    const routes: (readonly [Sender, string])[] = madeSender ? [[madeSender, ALONE]] : [];
-    return membership ? [...routes, [membership.group.sender, membership.name]] : routes;
+  get #correspondenceNow(): Correspondence<T> {
+    this.#correspondence ??= new Correspondence(this);
+    return this.#correspondence;
   }
 
   #write(input: unknown, mayBeEcho: boolean): void {
-    const { edit } = this;
     const read = this.tryRead('value', input);
     if (read === undefined && input !== undefined) return;
     const given = read === undefined ? this.#default : read;
     const value = this.fit(given);
-    const routes = this.#routes;
-    const matches: Matcher = (other) => same(this.admit(other), value);
-    // Every route is asked, since each takes note of the write.
-    const echoes = routes.filter(([sender, name]) => sender.isEcho(name, input, matches)).length > 0;
-    if (mayBeEcho && (echoes || this.#told?.isEcho(matches))) {
-      for (const [sender, name] of routes) sender.ties.get('source')?.overrule(name, edit.given ?? edit.committed);
-      return;
-    }
-    // An edit that has come back to where it began has nothing to set against the write.
-    if (edit.open && !edit.gesture && !edit.pending && !this.#told?.held) edit.abandon();
-    if (edit.open) {
-      const told = this.#toldNow;
-      // State that follows `input` repeats what is shown.
-      if (same(value, edit.value) && !same(value, this.fit((told.held ?? { value: edit.given }).value))) return;
-      told.held ??= { value: edit.given };
-    }
-    if (!same(value, edit.committed) && !this.#told?.answering) this.#told?.hear();
-    this.#isSet = input !== undefined;
-    for (const [sender, name] of routes) sender.hear(name, value, matches);
-    if (!routes.length) edit.write(given, value);
-    else
-      this.round.run(() => {
-        edit.write(given, value);
-        for (const [sender, name] of routes) sender.forward(name);
-      });
+    const take = (): void => {
+      this.#isSet = input !== undefined;
+      this.edit.write(given, value);
+    };
+    // A control that has never told anyone anything can get no echo.
+    if (this.madeSender || this.membership || this.edit.open)
+      this.#correspondenceNow.receive(input, value, mayBeEcho, take);
+    else take();
   }
 
   #discardOwn(source: EditSource): void {

@@ -48,6 +48,8 @@ export class FormField<T> {
   customError = '';
   readonly #owner: FormFieldOwner<T>;
   readonly #rules: FormRules<T>;
+  /** Whether Apply has refused the draft. It is then judged in place of the form's value, until it is mended. */
+  #isReported = false;
   #problem: string | undefined;
   #stopWatching: (() => void) | undefined;
 
@@ -71,9 +73,8 @@ export class FormField<T> {
   reportShown(): boolean {
     const { internals, model } = this.#owner;
     this.#judge(model.value);
-    const isValid = internals.reportValidity();
-    // The browser takes its message away as soon as the validity changes, so the form's waits for the next drawing.
-    return isValid;
+    this.#isReported = this.invalid;
+    return internals.reportValidity();
   }
 
   sync(force: boolean): void {
@@ -85,7 +86,9 @@ export class FormField<T> {
       // With no state, a control that was never touched comes back with the page's current default.
       internals.setFormValue(this.#rules.entries(value), model.dirty && !isPrivate ? JSON.stringify(value) : null);
     }
-    this.#judge(value);
+    if (this.#isReported) this.#judge(model.value);
+    this.#isReported &&= this.invalid;
+    if (!this.#isReported) this.#judge(value);
     if (isPrivate && host.isConnected) {
       this.#stopWatching ??= watchWiping(host, () => model.reset());
     } else {

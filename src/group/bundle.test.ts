@@ -15,7 +15,7 @@ test('the slider, the entry and the group each bring in nothing of the others', 
   const parts = {
     slider: [/^\/src\/slider\//],
     entry: [/^\/src\/entry\//, /@internationalized\/number/],
-    group: [/^\/src\/group\//, /^\/src\/core\/edit\/history/],
+    group: [/^\/src\/group\//, /^\/src\/core\/edit\/history/, /^\/src\/dom\/guest/],
   };
   for (const [name, own] of Object.entries(parts)) {
     const modules = await modulesOf(`src/${name}/index.ts`);

@@ -1,5 +1,5 @@
 import type { Edit, EditSource } from '../core/edit/edit.js';
-import { changedValues, History, type NamedValues } from '../core/edit/history.js';
+import type { NamedValues } from '../core/edit/history.js';
 import type { Collective, Member } from '../core/edit/member.js';
 import { type Offer, offerFor } from '../core/edit/offer.js';
 import { Round } from '../core/edit/round.js';
@@ -11,7 +11,6 @@ import {
   type OptionSchema,
   optionSchema,
 } from '../core/options/options.js';
-import { expected } from '../core/options/read.js';
 import type { Commit } from '../core/outbox/account.js';
 import type { Commits } from '../core/outbox/losses.js';
 import type { Page } from '../core/outbox/page.js';
@@ -24,6 +23,8 @@ import { Members } from './members.js';
 import { Notices } from './notices.js';
 import { Steps } from './steps.js';
 import type { CommitDetail, GroupState, GroupValues } from './types.js';
+import { Undo } from './undo.js';
+import { byName, toRecord } from './values.js';
 
 export interface GroupOptions extends CommitOptions<GroupValues> {
   validate: boolean;
@@ -48,18 +49,6 @@ export interface GroupModelView {
   inOrder?(members: Member[]): Member[];
 }
 
-function toRecord(values: NamedValues): GroupValues {
-  return Object.freeze(Object.fromEntries([...values].filter(([, value]) => value !== undefined))) as GroupValues;
-}
-
-const byName: Shape = {
-  split: (whole) =>
-    whole == null || (typeof whole === 'object' && !(Symbol.iterator in whole))
-      ? new Map(Object.entries(whole ?? {}))
-      : expected('an object with a value for each name'),
-  join: toRecord,
-};
-
 /** A group without its element: one transaction, one history and one way out for many members. */
 export class GroupModel extends SendingModel<GroupOptions, GroupState> implements Collective {
   readonly shape: Shape = byName;
@@ -70,6 +59,7 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   readonly #members = new Members();
   readonly #absent = new Absent(() => this.sender);
   readonly #steps = new Steps();
+  readonly #undo: Undo = new Undo(this, this.#members, this.#steps);
   readonly #notices = new Notices(
     () => this.#draw(),
     () => this.#members.size,
@@ -115,11 +105,11 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   }
 
   get canUndo(): boolean {
-    return this.pending || this.#steps.history.canUndo(this.#members.differFrom);
+    return this.#undo.canUndo;
   }
 
   get canRedo(): boolean {
-    return !this.pending && this.#steps.history.canRedo(this.#members.differFrom);
+    return this.#undo.canRedo;
   }
 
   /** Takes a member in, or takes up its new name or policy. */
@@ -187,19 +177,11 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   }
 
   undo(): boolean {
-    this.finish();
-    if (!this.pending) return this.#travel('undo', 'before');
-    this.#steps.history = this.#steps.history.shelve(this.#members.draft);
-    const { drafts } = this;
-    this.discard('history');
-    this.#view.travelled?.('undone', drafts);
-    return true;
+    return this.#travelled('undone', this.#undo.undo());
   }
 
   redo(): boolean {
-    if (!this.canRedo) return false;
-    this.finish();
-    return this.#travel('redo', 'after');
+    return this.#travelled('redone', this.#undo.redo());
   }
 
   /** Begins a new record that has no name. */
@@ -214,7 +196,7 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   }
 
   dropHistory(): void {
-    this.#steps.history = new History();
+    this.#undo.clear();
     this.refresh();
   }
 
@@ -234,8 +216,8 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
     for (const member of [...this.#members.stirring]) member.finish();
   }
 
-  flush(): void {
-    for (const member of [...this.#members.stirring]) member.flush();
+  flush(endsTyping = false): void {
+    for (const member of [...this.#members.stirring]) member.flush(endsTyping);
   }
 
   refresh(): void {
@@ -275,9 +257,7 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
   }
 
   rolledBack(undone: Commits, mark: unknown): void {
-    const history = mark instanceof History ? mark : this.#steps.history;
-    const values = new Map(Array.from(undone, ([name, { value }]) => [name, value]));
-    this.#steps.history = this.options.failure === 'keep' ? history : history.shelve(values, true);
+    this.#undo.rollBack(undone, mark, this.options.failure === 'keep');
     this.#absent.rollBack(undone);
   }
 
@@ -369,25 +349,9 @@ export class GroupModel extends SendingModel<GroupOptions, GroupState> implement
     this.#view.hear?.('discard');
   }
 
-  #travel(direction: 'undo' | 'redo', side: 'before' | 'after'): boolean {
-    const steps = this.#steps;
-    const { history } = steps;
-    const [step, next] = history[direction](this.#members.differFrom) ?? [];
-    if (!step || !next) return false;
-    const targets = this.#members.match(changedValues(step, side));
-    this.round.run(() => {
-      steps.history = next;
-      // A draft waits for Apply again, and is then a step like any other.
-      for (const [{ edit }, value] of targets) edit.show(value, 'history', step.draft ? 'draft' : undefined);
-      if (step.draft) return;
-      steps.travelledFrom = history;
-      this.commit(targets.map(([{ edit }]) => edit));
-    });
-    this.#view.travelled?.(
-      direction === 'undo' ? 'undone' : 'redone',
-      targets.map(([member]) => member),
-    );
-    return true;
+  #travelled(how: 'undone' | 'redone', members: Member[] | undefined): boolean {
+    if (members) this.#view.travelled?.(how, members);
+    return members !== undefined;
   }
 
   /** Tells of what has been committed, and again of what the handlers commit in turn. */

@@ -30,7 +30,9 @@ export function useControlled<E>(
   record: unknown,
 ): ElementHooks<E> {
   const catchingUp = useCatchingUp();
-  const props = useRef<{ value?: unknown; save?: unknown; record?: unknown }>({}).current;
+  const props = useRef<{ value?: unknown; save?: unknown; record?: unknown; sender?: Controllable['sender'] }>(
+    {},
+  ).current;
 
   return {
     beforeUpdate(element) {
@@ -50,6 +52,7 @@ export function useControlled<E>(
     afterUpdate(element) {
       const model = modelOf(element);
       const { sender } = model;
+      props.sender = sender;
       // The attribute has changed the record before any limit. This gives a number its type back.
       if (typeof record === 'number') model.setOption('record', record);
       if (value === undefined) return sender.untie('props');
@@ -59,7 +62,9 @@ export function useControlled<E>(
     },
 
     handled(result) {
-      if (props.value !== undefined) catchingUp.follow(result);
+      const isBound = props.sender?.ties.has('source');
+      if (isBound || props.value !== undefined) catchingUp.follow(result);
+      if (isBound) props.sender?.awaitAnswer(catchingUp.wait());
     },
   };
 }

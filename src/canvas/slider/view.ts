@@ -95,7 +95,10 @@ export class SliderView implements ModelView<SliderValue> {
     if (type === 'discard' && this.#environment.motion) {
       this.#glide = new Glide(toList(detail.previous).map((value) => axis.fractionOf(value)));
     }
-    this.telling(() => options[HANDLERS[type]]?.(detail.value, detail as SaveErrorDetail<SliderValue>));
+    this.telling(() => {
+      const result: unknown = options[HANDLERS[type]]?.(detail.value, detail as SaveErrorDetail<SliderValue>);
+      this.model.madeSender?.awaitAnswer(result);
+    });
   }
 
   setDisabled(disabled: unknown): void {

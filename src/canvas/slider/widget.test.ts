@@ -231,3 +231,49 @@ test('an unusable option gives one warning that names it, and the slider goes on
   const names = warn.mock.calls.map(([message]) => /^SliderWidget: (\w+) cannot use /.exec(message)?.[1]);
   expect([names, changes]).toEqual([[...Object.keys(bad), 'bounds'], [60]]);
 });
+
+const END = [
+  { type: 'keydown', key: 'End' },
+  { type: 'keyup', key: 'End' },
+];
+
+test("a widget with a function holds the user's value while its handler's promise is open", async () => {
+  const answers = [];
+  const widget = new SliderWidget({ value: () => 50, onChange: () => new Promise((done) => answers.push(done)) });
+  for (const event of END) widget.handleEvent(event);
+  expect(widget.value).toBe(100);
+  await answers[0]();
+  await Promise.resolve();
+  expect(widget.value).toBe(50);
+});
+
+test('a widget keeps a value that failed, offers Retry, and hands over what waits when its page closes', async () => {
+  const calls = [];
+  const save = (value, { record, closing }) =>
+    new Promise((...settle) => calls.push({ value, record, closing, settle }));
+  const widget = new SliderWidget({
+    value: 50,
+    record: 7,
+    failure: 'keep',
+    bounds: { x: 0, y: 0, width: 400, height: 40 },
+    save,
+  });
+  const failed = new Promise((done) => Object.assign(widget, { onSaveError: done }));
+  for (const event of END) widget.handleEvent(event);
+  calls[0].settle[1](new Error('Down'));
+  await failed;
+  expect([
+    widget.value,
+    widget
+      .describe()
+      .controls.slice(1)
+      .map(({ name }) => name),
+  ]).toEqual([100, ['Discard', 'Retry']]);
+  widget.activate(2);
+  widget.handleEvent({ type: 'keydown', key: 'Home' });
+  widget.handleEvent({ type: 'close' });
+  expect(calls.slice(1)).toMatchObject([
+    { value: 100, record: 7, closing: false },
+    { value: 0, closing: true },
+  ]);
+});

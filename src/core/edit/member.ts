@@ -29,7 +29,7 @@ export interface Member {
   /** Ends its gesture, and commits what only waits for time. */
   finish(): void;
   /** Commits what only waits for time. */
-  flush(): void;
+  flush(endsTyping?: boolean): void;
   /** Drops text that the user typed and that gave no value. */
   dropText(): void;
   /** Tells the user what is wrong with the value that is shown. Returns whether nothing is. */

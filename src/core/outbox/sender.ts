@@ -59,6 +59,8 @@ export class Sender implements OutboxOwner, TieOwner {
   #unshared = new Map<string, Commit>();
   /** The names that code has written in this round, whose values go on to the source. */
   readonly #written = new Set<string>();
+  /** How many promises of the application's handlers are open. */
+  #answers = 0;
   #mark: unknown;
   #writes: RecentWrites | undefined;
 
@@ -203,6 +205,17 @@ export class Sender implements OutboxOwner, TieOwner {
       for (const member of this.#owner.named(name)) if (member.admit(latest) !== undefined) member.edit.write(latest);
   }
 
+  /** Keeps a source from having the last word while a promise that a handler has returned is open. */
+  awaitAnswer(result: unknown): void {
+    if (!this.ties.has('source') || typeof (result as Partial<PromiseLike<unknown>>)?.then !== 'function') return;
+    this.#answers++;
+    void Promise.resolve(result).finally(() => {
+      this.#answers--;
+      this.ties.get('source')?.read();
+      this.settled();
+    });
+  }
+
   settle(): void {
     for (const tie of this.ties.values()) tie.settle();
   }
@@ -229,7 +242,7 @@ export class Sender implements OutboxOwner, TieOwner {
 
   rests(name: string): boolean {
     const owner = this.#owner;
-    const isBusy = this.busy || owner.awaited || owner.round.running;
+    const isBusy = this.busy || this.#answers || owner.awaited || owner.round.running;
     return !isBusy && owner.named(name).every(({ edit, busy }) => !edit.active && !busy);
   }
 
