@@ -6,6 +6,8 @@ import { create } from './build.js';
 const PAUSE_MS = 250;
 /** After this, old news is no longer found by someone who reads the page. */
 const KEEP_MS = 7000;
+/** Orca asks about the element that has lost the focus, and on a busy machine it asks late. */
+const LINGER_MS = 1000;
 const UNSEEN =
   'position:absolute;width:1px;height:1px;overflow:hidden;white-space:nowrap;opacity:0;pointer-events:none';
 
@@ -17,7 +19,7 @@ let lastSaid = '';
  */
 export function afterFocusIsHeard(element: Element, remove: () => void): void {
   // Unlike a timer, an animation starts with the frame that carries the move.
-  const wait = element.animate?.(null, 150);
+  const wait = element.animate?.(null, LINGER_MS);
   if (wait) wait.finished.then(remove, remove);
   else remove();
 }

@@ -28,6 +28,7 @@ export class ConfirmBar {
   readonly #returnFocus: () => void;
   #failure: HTMLElement | undefined;
   #open = false;
+  #closings = 0;
   #stopFloating: (() => void) | undefined;
 
   /** @param returnFocus Called when the bar closes with the focus inside it. */
@@ -64,7 +65,8 @@ export class ConfirmBar {
     if (open) this.#stopFloating = keepInView(element, this.#slot.parentElement as HTMLElement);
     if (!hadFocus) return;
     this.#returnFocus();
-    afterFocusIsHeard(element, () => this.#linger(false));
+    const closing = ++this.#closings;
+    afterFocusIsHeard(element, () => closing === this.#closings && this.#linger(false));
   }
 
   #show({ action, failed, enabled }: Offer, about: string): void {

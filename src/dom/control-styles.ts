@@ -62,6 +62,7 @@ export const controlCss: string = css`
   }
   .bar.leaving {
     visibility: inherit;
+    pointer-events: none;
   }
   .bar > div {
     min-height: 0;

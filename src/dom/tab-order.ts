@@ -5,7 +5,7 @@ import { drawnChildren } from './flat-tree.js';
 /** The elements inside `parent` that Tab stops at, in order. */
 export function tabStopsIn(parent: Node): HTMLElement[] {
   return (drawnChildren(parent) as HTMLElement[]).flatMap((child) => {
-    if (child.matches?.('[inert],:disabled,a:not([href])') !== false) return [];
+    if (child.matches?.('[inert],:disabled,a:not([href]),slot[tabindex="-1"]') !== false) return [];
     const isStop =
       child.tabIndex >= 0 &&
       !child.shadowRoot?.delegatesFocus &&

@@ -19,12 +19,15 @@ export const groupStyles: Styles = new Styles(css`
   .bar {
     grid-column: 1 / -1;
     width: 100%;
-    transition-property: grid-template-rows, visibility, opacity, display;
+    transition-property: grid-template-rows, visibility, opacity, display, position;
     transition-behavior: allow-discrete;
   }
   /* Even with no height it would add one of the host's gaps. */
   .bar:not(.open, .leaving) {
     display: none;
+  }
+  .bar.leaving {
+    position: absolute;
   }
   @starting-style {
     .bar.open {

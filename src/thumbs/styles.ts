@@ -89,17 +89,17 @@ export const thumbCss: string = css`
       @media (any-pointer: coarse) {
         pointer-events: none;
       }
-  /* Chromium takes a native slider's orientation from its layout, whatever ARIA says. */
-  input[aria-orientation='vertical'] {
-    writing-mode: vertical-lr;
-    inset: 50% auto auto 50%;
-    margin: calc(var(--_target) / -2);
-  }
     }
     /* Its own unseen thumb need not be laid out. This leaves out WebKit, whose accessibility tree may use it. */
     @supports (overflow-clip-margin: 1px) {
       content-visibility: hidden;
     }
+  }
+  /* Chromium takes a native slider's orientation from its layout, whatever ARIA says. */
+  input[aria-orientation='vertical'] {
+    writing-mode: vertical-lr;
+    inset: 50% auto auto 50%;
+    margin: calc(var(--_target) / -2);
   }
 
   :host(:state(empty)) .fill, :host([ticks='active' i]) .rail:not(.editing) .tick {

@@ -87,6 +87,8 @@ export class StandIns {
   readonly group: HTMLElement;
   readonly #widget: Widget;
   #standIns: StandIn[] = [];
+  /** Those that stay a moment longer for a screen reader's sake, unless others come first. */
+  #leaving: StandIn[] = [];
   #name: string | undefined;
   #announcer: Announcer | undefined;
   #values = '';
@@ -112,6 +114,7 @@ export class StandIns {
     const { controls, group: name } = accessibility;
     const focusable = Boolean(this.#widget.focusable);
     const before = this.#standIns;
+    if (controls.length > before.length) for (const standIn of this.#leaving.splice(0)) standIn.remove(false);
     this.#standIns = controls.map((control, index) => {
       const [kept, tag] = [before[index], TAGS[control.role]];
       const standIn = kept?.element.localName === tag ? kept : new StandIn(group, tag);
@@ -120,7 +123,9 @@ export class StandIns {
       return standIn;
     });
     if (focused) this.active?.focus({ preventScroll: true });
-    for (const [index, standIn] of before.entries()) if (standIn !== this.#standIns[index]) standIn.remove(focused);
+    const gone = before.filter((standIn, index) => standIn !== this.#standIns[index]);
+    for (const standIn of gone) standIn.remove(focused);
+    if (gone.length) this.#leaving = gone;
 
     if (name !== this.#name)
       Object.assign(group, { role: name === undefined ? null : 'group', ariaLabel: name || null });
