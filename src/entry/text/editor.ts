@@ -112,7 +112,10 @@ export class Editor {
   /** Takes the text that is now in the input as the user's. A composition is a step to undo only once it has ended. */
   take(source: EditSource, edit?: TextEdit): void {
     if (edit && this.#model.numeric) this.#marks.follow(edit, this.text);
+    const taken = this.snapshot;
     this.#edit(source, () => {
+      // Beginning draws the entry, and an adopted input whose attributes have just changed gets its old text back.
+      if (this.text !== taken.text) this.restore(taken);
       this.#isDraft = true;
       if (edit && !this.composing) this.history.record(edit.before, this.snapshot, edit.run);
       this.#offerText(source);
