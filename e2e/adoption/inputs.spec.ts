@@ -47,7 +47,10 @@ test('the input gives the name, the limits, the default and disabled, unless the
       () => Object.assign(input, { disabled: false }),
       () => Object.assign(slider, { disabled: true }),
       () => Object.assign(slider, { disabled: false }),
-      () => input.replaceWith(Object.assign(document.createElement('input'), { type: 'range', name: 'c', defaultValue: 7 })),
+      () =>
+        input.replaceWith(
+          Object.assign(document.createElement('input'), { type: 'range', name: 'c', defaultValue: 7 }),
+        ),
       () => $('input').remove(),
     ];
     const seen = [];
@@ -112,7 +115,10 @@ test('each input hears its own movements and commits, and an ancestor hears each
     for (const type of ['input', 'change']) $('#to').dispatchEvent(new Event(type, { bubbles: true }));
     return [$('dt-slider').committedValue, heard];
   });
-  expect(imitated).toEqual([[1500, 1800], ['to input 1801', 'slider input 1500,1801']]);
+  expect(imitated).toEqual([
+    [1500, 1800],
+    ['to input 1801', 'slider input 1500,1801'],
+  ]);
 });
 
 test('a form gets each value once, is submitted once, and is stopped by what is wrong', async ({ driver }) => {
@@ -130,7 +136,11 @@ test('a form gets each value once, is submitted once, and is stopped by what is 
   await pressIn(driver, 'input', 'ArrowRight');
   await retype(driver, '#mail', 'me');
   await driver.press('Enter');
-  const flags = () => [$('#mail').checkValidity(), $('#mail').parentNode.validity.typeMismatch, $('#far').checkValidity()];
+  const flags = () => [
+    $('#mail').checkValidity(),
+    $('#mail').parentNode.validity.typeMismatch,
+    $('#far').checkValidity(),
+  ];
   expect(await driver.evaluate(flags)).toEqual([false, true, true]);
   await retype(driver, '#mail', 'me@example.com');
   await retype(driver, '#far', '6000');
@@ -140,7 +150,7 @@ test('a form gets each value once, is submitted once, and is stopped by what is 
   await driver.press('Enter');
   expect(await driver.evaluate(() => submits)).toEqual(['r=49&r=50&two=1&two=2&mail=me%40example.com&far=4000']);
   await driver.evaluate(() => $('form').reset());
-  await expect.poll(() => driver.evaluate(() => shownIn('#far'))).toBe('1,000');
+  await expect.poll(() => driver.evaluate(() => shownIn('#far'))).toBe('1000');
 });
 
 test('the inputs are the only stops, and labels and clicks reach them', async ({ driver }) => {
@@ -168,7 +178,10 @@ test('the inputs are the only stops, and labels and clicks reach them', async ({
   }
 });
 
-test('assistive technology gets the name, the value as text, the bounds and the description', async ({ driver, cdp }) => {
+test('assistive technology gets the name, the value as text, the bounds and the description', async ({
+  driver,
+  cdp,
+}) => {
   await stage(
     driver,
     `${PRICE}${WEIGHT}<label for="q">Search</label><i id="note">Or a number</i>
@@ -200,7 +213,8 @@ test('assistive technology gets the name, the value as text, the bounds and the 
 
 test("the page's CSS for inputs changes nothing", async ({ driver }) => {
   const own = '<dt-slider value="30"></dt-slider><dt-entry type="number" value="5"></dt-entry>';
-  const adopted = '<dt-slider><input type="range" value="30"></dt-slider><dt-entry><input type="number" value="5"></dt-entry>';
+  const adopted =
+    '<dt-slider><input type="range" value="30"></dt-slider><dt-entry><input type="number" value="5"></dt-entry>';
   const rules = `display: none; position: fixed; width: 900px; height: 99px; margin: 40px; padding: 30px; opacity: 0.5;
     border: 9px solid; font: 40px serif; color: red; background: blue; box-shadow: 0 0 9px; rotate: 9deg`;
   await stage(driver, `<style>input { ${rules.replaceAll(';', ' !important;')} }</style>${own}${adopted}`, 'detent');
@@ -211,7 +225,9 @@ test("the page's CSS for inputs changes nothing", async ({ driver }) => {
         const { x, y, width, height } = input.getBoundingClientRect();
         const { opacity, color, backgroundColor, boxShadow, fontSize, paddingLeft } = getComputedStyle(input);
         const box = [x - host.x, y - host.y, width, height, host.width, host.height].map(Math.round);
-        return input.type === 'range' ? [box, opacity] : [box, opacity, color, backgroundColor, boxShadow, fontSize, paddingLeft];
+        return input.type === 'range'
+          ? [box, opacity]
+          : [box, opacity, color, backgroundColor, boxShadow, fontSize, paddingLeft];
       }),
     ),
   );

@@ -1,3 +1,5 @@
+// biome-ignore-all lint/correctness/noComponentHookFactories: These functions run once, in the page.
+
 import { expect, test } from '../harness/test.js';
 import { pressIn, retype, stage } from './stage.js';
 
@@ -38,19 +40,25 @@ for (const isDefinedFirst of [false, true]) {
     await driver.evaluate(() => load('React', 'server', 'client', 'wrappers'));
     await driver.evaluate(defineApp);
     await driver.evaluate(() => void client.hydrateRoot($('main'), app));
-    await expect.poll(() => driver.evaluate(() => $('dt-slider').state && globalThis.setPrice && Object.keys($('input')).length && held[0])).toEqual([200, to]);
+    await expect
+      .poll(() =>
+        driver.evaluate(() => $('dt-slider').state && globalThis.setPrice && Object.keys($('input')).length && held[0]),
+      )
+      .toEqual([200, to]);
     await pressIn(driver, '[name=from]', 'ArrowRight');
     await retype(driver, '[name=weight]', '2,500');
     await driver.press('Enter');
     await expect.poll(() => driver.evaluate(() => held)).toEqual([[201, to], 2500]);
     expect(await driver.evaluate(labels)).toEqual(LABELS);
     await driver.evaluate(() => setPrice([1, 2, 3]));
-    await expect.poll(() => driver.evaluate(() => [sent(), $$('input').length])).toEqual(['from=1&to=2&weight=2500&q=a', 5]);
+    await expect
+      .poll(() => driver.evaluate(() => [sent(), $$('input').length]))
+      .toEqual(['from=1&to=2&weight=2500&q=a', 5]);
     expect(await driver.warnings()).toEqual([]);
   });
 }
 
-test("inputs that React controls itself keep a draft apart from what is committed", async ({ driver }) => {
+test('inputs that React controls itself keep a draft apart from what is committed', async ({ driver }) => {
   await stage(driver, '<main></main>', 'React', 'client', 'detent');
   await driver.evaluate(() => {
     const { createElement: h, useState } = React;
@@ -61,7 +69,7 @@ test("inputs that React controls itself keep a draft apart from what is committe
       const input = (name, type) => h('input', { name, type, value: state[name], onChange });
       return h(
         'form',
-        null,
+        { onSubmit: (event) => event.preventDefault() },
         h('dt-slider', { commit: 'confirm', collision: 'push' }, input('low', 'range'), input('high', 'range')),
         h('dt-entry', { commit: 'confirm' }, input('weight', 'number')),
       );

@@ -107,7 +107,9 @@ const MORPHS = {
 };
 
 for (const [name, morph] of Object.entries(MORPHS)) {
-  test(`a morph by ${name} brings the server's values and limits, and takes no edit and no focus`, async ({ driver }) => {
+  test(`a morph by ${name} brings the server's values and limits, and takes no edit and no focus`, async ({
+    driver,
+  }) => {
     const page = `<form>${PRICE}${WEIGHT}</form>`;
     await stage(driver, page, 'detent', name);
     const standing = () =>
@@ -128,7 +130,10 @@ for (const [name, morph] of Object.entries(MORPHS)) {
     await driver.press('5');
     expect(await standing()).toEqual(['from=200&to=900&weight=2050', [200, 900], '2,050', 'weight']);
     expect(await driver.events('change')).toEqual([]);
-    expect(await driver.evaluate(() => [$('#weight').ariaLabel, $('#to').ariaValueText])).toEqual(['Weight', '€900.00']);
+    expect(await driver.evaluate(() => [$('#weight').ariaLabel, $('#to').ariaValueText])).toEqual([
+      'Weight',
+      '€900.00',
+    ]);
     expect(await driver.warnings()).toEqual([]);
   });
 }

@@ -1,6 +1,7 @@
+import { overrideInput, type ValueAccess } from './adopted-members.js';
 import { create, setAttribute } from './build.js';
 import { textOf } from './label-text.js';
-import { isUnwatched, overrideMembers, reactPropsOf, showText, textIn } from './native-input.js';
+import { reactPropsOf, showText, textIn, unwatched } from './native-input.js';
 
 /** Holds the page's own attributes while a control's stand in their place, so that a copy of the page can start anew. */
 const ORIGINALS = 'data-dt-originals';
@@ -8,12 +9,6 @@ const ORIGINALS = 'data-dt-originals';
 export const COMMITTED = 'data-dt-committed';
 
 type Attributes = Record<string, string | null>;
-
-/** The value of an input as the page's scripts see it. */
-export interface ValueAccess {
-  get(): string;
-  set(text: string): void;
-}
 
 /** An input of the page that a control uses as its own. It keeps the page's attributes apart from the control's. */
 export class AdoptedInput {
@@ -24,6 +19,8 @@ export class AdoptedInput {
   readonly socket: HTMLSlotElement = create('slot', { class: 'socket' });
   readonly #ours: Attributes = {};
   #originals: Attributes = {};
+  /** Those of the page's attributes that it has set again, and that were not let through. */
+  #keptOriginals: Attributes = {};
   #isStale = false;
   readonly #observer: MutationObserver;
   readonly #restoreMembers: () => void;
@@ -36,40 +33,7 @@ export class AdoptedInput {
     restore(element, originalsOf(element));
     this.#observer = new MutationObserver((changes) => this.catchUp(changes) && changed());
     this.#observer.observe(element, { attributes: true });
-    const write = (given: unknown): void => {
-      // React compares with this to tell whether an event brings anything new.
-      Reflect.get(element, '_valueTracker')?.setValue(given);
-      value.set(String(given ?? ''));
-    };
-    const member = (name: string, get: () => unknown, set: (given: unknown) => void): PropertyDescriptor => ({
-      get: () => (isUnwatched() ? Reflect.get(Object.getPrototypeOf(element), name, element) : get()),
-      set: (given) => (isUnwatched() ? Reflect.set(Object.getPrototypeOf(element), name, given, element) : set(given)),
-    });
-    const step = (name: 'stepUp' | 'stepDown'): PropertyDescriptor => ({
-      value: (count?: number) => {
-        const probe = create('input', { type: 'number' });
-        for (const limit of ['min', 'max', 'step']) setAttribute(probe, limit, this.given(limit));
-        probe.value = value.get();
-        probe[name](count);
-        write(probe.value);
-      },
-    });
-    this.#restoreMembers = overrideMembers(element, {
-      value: member('value', value.get, write),
-      valueAsNumber: member(
-        'valueAsNumber',
-        () => Number.parseFloat(value.get()),
-        (given) => write(Number.isNaN(given) ? '' : given),
-      ),
-      // Svelte asks for the type to know a number, and React sets it again after every event.
-      type: member(
-        'type',
-        () => this.type,
-        (given) => given === this.type || element.setAttribute('type', given as string),
-      ),
-      stepUp: step('stepUp'),
-      stepDown: step('stepDown'),
-    });
+    this.#restoreMembers = overrideInput(this, value);
   }
 
   get type(): string {
@@ -125,6 +89,13 @@ export class AdoptedInput {
     return wasStale;
   }
 
+  /** The page sets the type. Returns whether that only repeats what it had set before the control took the attribute. */
+  repeatsType(type: unknown): boolean {
+    const repeats = type === this.#originals.type;
+    if (repeats) this.#keptOriginals = { type: type as string };
+    return repeats;
+  }
+
   release(): void {
     const { element } = this;
     const { value } = element;
@@ -140,7 +111,8 @@ export class AdoptedInput {
     this.#isStale = true;
     for (const { attributeName } of changes) delete this.#originals[attributeName as string];
     // A morph has made every attribute the server's.
-    if (!this.element.hasAttribute(ORIGINALS)) this.#originals = {};
+    if (!this.element.hasAttribute(ORIGINALS)) this.#originals = this.#keptOriginals;
+    this.#keptOriginals = {};
     for (const name of Object.keys(this.#ours)) this.#apply(name);
   }
 
@@ -150,7 +122,7 @@ export class AdoptedInput {
     const wanted = name in this.#ours ? this.#ours[name] : given;
     if (wanted === given) delete this.#originals[name];
     else this.#originals[name] = given;
-    setAttribute(element, name, wanted);
+    unwatched(() => setAttribute(element, name, wanted));
     setAttribute(element, ORIGINALS, JSON.stringify(this.#originals));
     this.#observer.takeRecords();
   }

@@ -35,6 +35,15 @@ function partOf(value: unknown, index: number): string | undefined {
   return [value].flat()[index]?.toString();
 }
 
+/** Returns a function that puts the caret back where it is now, if the text is the same by then. */
+function noteCaret(input: HTMLInputElement): () => void {
+  const { selectionStart: start, selectionEnd: end } = input;
+  const text = textIn(input);
+  return () => {
+    if (start !== null && text === textIn(input) && input.matches(':focus')) input.setSelectionRange(start, end);
+  };
+}
+
 /** Ties a control to the inputs that the page has put in it. A control that never had one has none of this. */
 export class Adoption implements EventListenerObject {
   inputs: readonly AdoptedInput[] = [];
@@ -46,7 +55,7 @@ export class Adoption implements EventListenerObject {
   #problem = '';
   /** What the inputs held after the last drawing. */
   #shown: readonly string[] = [];
-  /** Whether the element submits in the inputs' place, as it must where no `formdata` event lets them be corrected. */
+  /** Whether the element submits in the inputs' place: they are too few, or no `formdata` event can correct them. */
   #standsIn = false;
   #isReading = false;
   /** The last write to an input, in case that turns out to have been the user's. */
@@ -87,6 +96,8 @@ export class Adoption implements EventListenerObject {
     const found = [...host.children].filter(isAdoptable).slice(0, this.#adopter.most);
     const gone = old.filter(({ element }) => !found.includes(element));
     const wasSet = model.dirty;
+    const focused = found.find((element) => element.matches(':focus') && !adoptions.has(element));
+    const restoreCaret = focused && noteCaret(focused);
     this.#isReading = true;
     try {
       for (const input of gone) this.#release(input);
@@ -115,8 +126,8 @@ export class Adoption implements EventListenerObject {
     }
     if (name !== view.memberName) view.regroup();
     model.refresh('');
-    const focused = this.inputs.find(({ element }) => element === (host.getRootNode() as Document).activeElement);
-    if (focused && !old.includes(focused)) this.#takeFocus(focused.element);
+    restoreCaret?.();
+    if (focused) this.#takeFocus(focused);
   }
 
   /** Takes in what the page has just done to the inputs' attributes. */
@@ -133,7 +144,7 @@ export class Adoption implements EventListenerObject {
     const wanted = this.#partsOf(field.value);
     const stoodIn = this.#standsIn;
     this.#shown = this.inputs.map(({ element }) => textIn(element));
-    this.#standsIn = isSimulated(internals) && !same(this.#shown, wanted);
+    this.#standsIn = wanted.length > this.inputs.length || (isSimulated(internals) && !same(this.#shown, wanted));
     for (const [index, input] of this.inputs.entries()) {
       const needsNote = this.#shown[index] !== wanted[index] && input.type !== 'password';
       input.override(COMMITTED, needsNote ? (wanted[index] ?? '') : undefined);
@@ -144,13 +155,13 @@ export class Adoption implements EventListenerObject {
     if (this.#standsIn !== stoodIn) field.sync(true);
   }
 
-  /** What the element itself gives its form: the parts of the value that no input gives. */
+  /** What the element itself gives its form. */
   entries(value: unknown): FormData {
     const { inputs } = this;
     const entries = new FormData();
     for (const [index, text] of this.#partsOf(value).entries()) {
       const name = this.#adopter.nameOf(index) || (inputs[index] ?? inputs.at(-1))?.given('name');
-      if (name && (this.#standsIn || !inputs[index])) entries.append(name, text);
+      if (name && this.#standsIn) entries.append(name, text);
     }
     return entries;
   }
@@ -187,11 +198,13 @@ export class Adoption implements EventListenerObject {
     const written = this.#written;
     this.#written = undefined;
     if (!written || !same(written.after, edit.committed) || !model.editable) return undefined;
+    const restoreCaret = noteCaret(this.view.input as HTMLInputElement);
     model.take(written.before);
     return () => {
       edit.begin('keyboard');
       if (edit.gesture) model.propose(written.after, 'keyboard');
       edit.end();
+      restoreCaret();
     };
   }
 

@@ -144,7 +144,7 @@ export abstract class ControlElement<T, S extends ControlState<T>> extends Eleme
 
   /** The name under which a form submits the value. */
   get name(): string {
-    return this.getAttribute('name') ?? this[VIEW].adoption?.name ?? '';
+    return this.getAttribute('name') ?? '';
   }
 
   set name(name: string) {

@@ -191,11 +191,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     const adopted = this.#adopted;
     const input = adopted?.element ?? this.#parts.input;
     if (adopted) standInsFor(adopted, this.model);
-    if (input === editor.input) {
-      // A morph gives a number input its type back for a moment, which empties it.
-      if (editor.text !== editor.lastSnapshot.text) editor.restore(editor.lastSnapshot);
-      return;
-    }
+    if (input === editor.input) return;
     editor.use(input);
     this.#keys.watchEscape();
     this.#parts.text.replaceChildren(adopted?.socket ?? input);

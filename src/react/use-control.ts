@@ -94,12 +94,15 @@ export function useControl<E extends Control>(
     // What the user did to an input before the script came is an edit, of which the application has yet to hear.
     const replay = isHydrating.current ? control[VIEW].adoption?.takeBack() : undefined;
     isHydrating.current = false;
+    // Handlers read `event.target.name`, though the attribute has gone to the inputs.
+    if (all.name === props.name) Reflect.deleteProperty(control, 'name');
+    else Object.defineProperty(control, 'name', { configurable: true, value: props.name });
     hooks.afterUpdate(control);
     replay?.();
   };
   const own = { record: undefined, ...others, value: valueAttribute(start) };
   // A list that has grown or shrunk needs as many inputs.
   const shape = Array.isArray(value) && value.length !== [start].flat().length ? value : start;
-  const all = progressive && inputsOf ? withInputs(inputsOf, own, shape, isLive) : own;
+  const all: Props = progressive && inputsOf ? withInputs(inputsOf, own, shape, isLive) : own;
   return useElement(kind, all, forwarded, { ...hooks, afterUpdate });
 }
