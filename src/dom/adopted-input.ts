@@ -22,6 +22,7 @@ export class AdoptedInput {
   /** Those of the page's attributes that it has set again, and that were not let through. */
   #keptOriginals: Attributes = {};
   #isStale = false;
+  readonly #changed: () => void;
   readonly #observer: MutationObserver;
   readonly #restoreMembers: () => void;
 
@@ -31,7 +32,8 @@ export class AdoptedInput {
     const held = element.getAttribute(COMMITTED) ?? (isTouched(element) ? textIn(element) : undefined);
     this.early = held === element.getAttribute('value') ? undefined : held;
     restore(element, originalsOf(element));
-    this.#observer = new MutationObserver((changes) => this.catchUp(changes) && changed());
+    this.#changed = changed;
+    this.#observer = new MutationObserver((changes) => this.reassert(changes));
     this.#observer.observe(element, { attributes: true });
     this.#restoreMembers = overrideInput(this, value);
   }
@@ -75,15 +77,15 @@ export class AdoptedInput {
   /** Takes an attribute over. Null removes it, and undefined gives it back to the page. */
   override(name: string, text: string | null | undefined): void {
     if (text === this.#ours[name]) return;
-    this.#takeChanges();
+    this.reassert();
     if (text === undefined) delete this.#ours[name];
     else this.#ours[name] = text;
     this.#apply(name);
   }
 
-  /** Takes in what the page has done to the attributes. Returns whether it has done anything since the last call. */
-  catchUp(changes?: MutationRecord[]): boolean {
-    this.#takeChanges(changes);
+  /** Returns whether the page has changed an attribute since the last call. */
+  catchUp(): boolean {
+    this.reassert();
     const wasStale = this.#isStale;
     this.#isStale = false;
     return wasStale;
@@ -99,16 +101,18 @@ export class AdoptedInput {
   release(): void {
     const { element } = this;
     const { value } = element;
-    this.#takeChanges();
+    this.reassert();
     this.#observer.disconnect();
     this.#restoreMembers();
     restore(element, this.#originals);
     showText(element, value);
   }
 
-  #takeChanges(changes = this.#observer.takeRecords()): void {
+  /** Notes what the page has done to the attributes, and puts the control's back. */
+  reassert(changes: MutationRecord[] = this.#observer.takeRecords()): void {
     if (!changes.length) return;
     this.#isStale = true;
+    queueMicrotask(() => this.catchUp() && this.#changed());
     for (const { attributeName } of changes) delete this.#originals[attributeName as string];
     // A morph has made every attribute the server's.
     if (!this.element.hasAttribute(ORIGINALS)) this.#originals = this.#keptOriginals;

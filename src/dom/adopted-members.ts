@@ -1,5 +1,5 @@
 import { create, setAttribute } from './build.js';
-import { isUnwatched, overrideMembers } from './native-input.js';
+import { isUnwatched, overrideMembers, unwatched } from './native-input.js';
 
 /** The value of an input as the page's scripts see it. */
 export interface ValueAccess {
@@ -11,6 +11,7 @@ interface PageInput {
   readonly element: HTMLInputElement;
   readonly type: string;
   given(name: string): string | null;
+  reassert(): void;
   repeatsType(type: unknown): boolean;
 }
 
@@ -44,7 +45,20 @@ export function overrideInput(input: PageInput, value: ValueAccess): () => void 
       return isLetThrough ? Object.getPrototypeOf(element)[name].apply(element, given) : null;
     },
   });
+  // In happy-dom these ask for the type and the value, and must get the real ones.
+  const selection: PropertyDescriptorMap = {};
+  const prototype = Object.getPrototypeOf(element);
+  for (const name of ['select', 'setSelectionRange', 'setRangeText'])
+    selection[name] = {
+      writable: true,
+      value: (...given: unknown[]) => unwatched(() => prototype[name].apply(element, given)),
+    };
+  for (const name of ['selectionStart', 'selectionEnd', 'selectionDirection']) {
+    const set = (given: unknown): unknown => unwatched(() => Reflect.set(prototype, name, given, element));
+    selection[name] = { get: () => unwatched(() => Reflect.get(prototype, name, element)), set };
+  }
   return overrideMembers(element, {
+    ...selection,
     value: member('value', value.get, write),
     valueAsNumber: member(
       'valueAsNumber',
@@ -56,6 +70,15 @@ export function overrideInput(input: PageInput, value: ValueAccess): () => void 
       'type',
       () => input.type,
       (given) => given === input.type || element.setAttribute('type', given as string),
+    ),
+    // React sets this again too, and a form may be read before an observer has seen that.
+    name: member(
+      'name',
+      () => element.getAttribute('name') ?? '',
+      (given) => {
+        element.setAttribute('name', given as string);
+        input.reassert();
+      },
     ),
     setAttribute: keepingType('setAttribute', (name: string, text: string) => name === 'type' && text),
     setAttributeNode: keepingType('setAttributeNode', (node: Attr) => node.name === 'type' && node.value),
