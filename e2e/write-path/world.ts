@@ -10,6 +10,7 @@ export class World {
   /** By name, what the server has pushed since the user last committed it. */
   pushed = {};
   pushes = 0;
+  mistaken = new Set();
   /** The names that have moved since they were last committed. Only those may be committed. */
   moved = new Set();
   faults = [];
@@ -63,6 +64,11 @@ export class World {
 
   /** The application writes what the server holds. */
   tell(values) {
+    // One that equals a draft cannot be told from an echo of `input`, so it is told again when all is at rest.
+    for (const [name, value] of Object.entries(values)) {
+      const control = this.app.control(name);
+      if (control?.pending && control.value === value && control.committedValue < this.base) this.mistaken.add(name);
+    }
     this.app.write(values);
     for (const [name, value] of Object.entries(values)) {
       if (name in this.pushed) this.pushed[name] = value;
@@ -92,6 +98,7 @@ export class World {
       if (server.requests.length) await this.answer(0, true);
     }
     for (const name of app.names) if (app.control(name)) app.set(name, { max: 100 });
+    for (const name of this.mistaken) app.write({ [name]: server.records[app.record][name] });
     for (let turn = 0; turn < 20 && this.#disagreement(); turn++) await this.platform.nextTask();
     this.verify();
     check(!Object.keys(this.entered).length, 'An edit was never committed:', this.entered);
@@ -174,7 +181,13 @@ export class World {
   #sent(record, values) {
     if (record !== this.app.record || this.server.crossed[record] === 'overtaken') return;
     for (const [name, value] of Object.entries(this.pushed))
-      check(!(name in values) || values[name] === value, 'A save has overwritten a push:', name, value, values);
+      check(
+        !(name in values) || values[name] === value || this.mistaken.has(name),
+        'A save has overwritten a push:',
+        name,
+        value,
+        values,
+      );
   }
 
   #failed() {

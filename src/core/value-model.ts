@@ -248,7 +248,9 @@ export abstract class ValueModel<T, O extends ControlOptions<T>, S extends Contr
   }
 
   reportShown(): boolean {
-    return this.#view.reportShown?.() ?? true;
+    const isValid = this.#view.reportShown?.() ?? true;
+    if (!isValid) this.refresh('');
+    return isValid;
   }
 
   bind(source: BindingSource<unknown>, property: BoundProperty = 'value'): () => void {
