@@ -143,6 +143,12 @@ export class AdoptedInput {
 function isTouched(input: HTMLInputElement): boolean {
   const copy = input.cloneNode() as HTMLInputElement;
   const held = textIn(input);
+  // WebKit does not mark a range that the user has moved. A simulated DOM may have cut its default short.
+  if (input.type === 'range' && 'checkVisibility' in input) {
+    const fresh = create('input');
+    for (const name of ['min', 'max', 'step', 'value', 'type']) setAttribute(fresh, name, input.getAttribute(name));
+    if (fresh.value !== held) return true;
+  }
   return ['1e99', '-1e99'].every((far) => {
     copy.setAttribute('value', far);
     return copy.value === held;

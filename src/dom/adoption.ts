@@ -5,8 +5,8 @@ import { AdoptedInput, COMMITTED } from './adopted-input.js';
 import { adoptions, listenAround } from './adoption-events.js';
 import { setAttribute } from './build.js';
 import type { ControlView } from './control-view.js';
-import { ownEvent, replaceEntries, SOCKET, textIn } from './native-input.js';
-import { holdsFocus, isSimulated } from './simulated.js';
+import { hasFocus, ownEvent, replaceEntries, SOCKET, textIn } from './native-input.js';
+import { isSimulated } from './simulated.js';
 
 /** The value of the element's `disabled` attribute while that is only its input's. */
 const BY_INPUT = 'by-input';
@@ -40,7 +40,7 @@ function noteCaret(input: HTMLInputElement): () => void {
   const { selectionStart: start, selectionEnd: end } = input;
   const text = textIn(input);
   return () => {
-    if (start !== null && text === textIn(input) && holdsFocus(input)) input.setSelectionRange(start, end);
+    if (start !== null && text === textIn(input) && hasFocus(input)) input.setSelectionRange(start, end);
   };
 }
 
@@ -96,7 +96,7 @@ export class Adoption implements EventListenerObject {
     const found = [...host.children].filter(isAdoptable).slice(0, this.#adopter.most);
     const gone = old.filter(({ element }) => !found.includes(element));
     const wasSet = model.dirty;
-    const focused = found.find((element) => holdsFocus(element) && !adoptions.has(element));
+    const focused = found.find((element) => hasFocus(element) && !adoptions.has(element));
     const restoreCaret = focused && noteCaret(focused);
     this.#isReading = true;
     try {

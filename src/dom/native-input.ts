@@ -36,6 +36,11 @@ export function isUnwatched(): boolean {
   return depth > 0;
 }
 
+/** No selector tells this everywhere: jsdom may throw, and an input that is in no slot yet is not `:focus-within`. */
+export function hasFocus(input: Element): boolean {
+  return (input.getRootNode() as Document).activeElement === input;
+}
+
 /** The text that an input shows. */
 export function textIn(input: HTMLInputElement): string {
   return unwatched(() => input.value);

@@ -6,7 +6,7 @@ import { watchChildren } from '../dom/children.js';
 import { ControlView } from '../dom/control-view.js';
 import { missing, type Problem, together } from '../dom/form-field.js';
 import { languageOf } from '../dom/naming.js';
-import { holdsFocus } from '../dom/simulated.js';
+import { hasFocus } from '../dom/native-input.js';
 import type { Status } from '../dom/status.js';
 import { adoptStyles } from '../dom/styles.js';
 import { entryAdopter, standInsFor } from './adopter.js';
@@ -197,7 +197,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
     this.#keys.watchEscape();
     this.#parts.text.replaceChildren(adopted?.socket ?? input);
     adopted?.socket.setAttribute('part', 'input');
-    this.#typing.shield(holdsFocus(input));
+    this.#typing.shield(hasFocus(input));
   }
 
   #pair(): void {
