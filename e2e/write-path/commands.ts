@@ -125,6 +125,7 @@ const COMMANDS = {
       const max = narrows ? world.base + 2 : 100;
       if (world.hand?.name === name) world.letGo();
       world.limited = true;
+      if (world.pushed[name] > max) delete world.pushed[name];
       delete world.entered[name];
       // A group sends its newest values, which are within the limits.
       if (world.app.grouped && world.owed[world.app.record][name] > max) delete world.owed[world.app.record][name];

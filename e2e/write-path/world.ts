@@ -72,6 +72,7 @@ export class World {
     this.app.write(values);
     for (const [name, value] of Object.entries(values)) {
       if (name in this.pushed) this.pushed[name] = value;
+      if (value > (this.app.control(name)?.max ?? 100)) delete this.pushed[name];
       this.overtake(name);
     }
   }

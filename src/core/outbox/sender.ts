@@ -305,7 +305,8 @@ export class Sender implements OutboxOwner, TieOwner {
     const revert: Commit['revert'] = (reversal) => {
       commit.revert?.(reversal);
       source?.(reversal);
-      if (reversal.shown && this.ties.get('source') !== tie) this.forward(name);
+      const now = this.ties.get('source');
+      if (reversal.shown && now !== tie) now?.update(new Map([[name, reversal.held]]));
     };
     return { ...commit, revert };
   }
