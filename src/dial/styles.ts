@@ -37,7 +37,8 @@ const dialCss = css`
     cursor: grab;
   }
   .frame > .control:has(.mark-label) {
-    margin: 1.15em 2.2em 0;
+    --_beside: 2.2em;
+    margin: 1.15em var(--_beside) 0;
   }
   .rail {
     --_track: var(--dt-track-size, clamp(2px, 5cqmin, 10px));

@@ -35,6 +35,9 @@ const layoutCss = css`
   }
   .frame > .control {
     flex: auto;
+    /* Not left to stretch, in which WebKit would take its width from its height. */
+    width: calc(100% - 2 * var(--_beside, 0px));
+    min-width: 0;
     min-height: 0;
     aspect-ratio: 1;
     container-type: size;
