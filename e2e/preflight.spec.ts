@@ -23,6 +23,7 @@ const slidersIn = (look) => [
   slider(`${look} label="Price" hint="Hint"`, RANGE + RANGE),
   row(slider(`${look} show-value="tooltip"`, `${RANGE}<option value="50">Centre</option>`)),
   row(slider(`${look} orientation="vertical"`, RANGE)),
+  slider(`${look} label="Price"`, '<p slot="backdrop" style="height: 40px; margin: 0"></p><p slot="preview">0:00</p>'),
   row(slider(look)),
   row(slider(`${look} orientation="vertical"`)),
 ];

@@ -33,6 +33,10 @@ test('the manifest names exactly the parts, slots and states that the elements s
   await page.mouse.down();
   await page.mouse.move(300, 0, { steps: 3 });
   await page.mouse.up();
+  for (const id of ['#dial', '#pad']) {
+    await page.locator(`${id} [part=track]`).click({ force: true });
+    await page.keyboard.press('Home');
+  }
   await hold(page.locator('#full'), 0.2, 0.4);
 
   const declared = declarations().map(({ tagName, cssParts, slots, cssStates }) => [

@@ -9,7 +9,7 @@ import { type DialOptions, type DialValue, dialOptions } from './options.js';
 import { DialView } from './view.js';
 
 /** An immutable snapshot of a dial. */
-export type DialState = SliderState<DialValue>;
+export type DialState = Omit<SliderState<DialValue>, 'pointerValue'>;
 
 /**
  * A knob on an arc, which shows every movement at once and commits by a policy.

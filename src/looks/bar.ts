@@ -45,7 +45,11 @@ export const barCss: string = css`
     contain: size;
     pointer-events: none;
   }
+  :where(.frame:not(.value-above)) > .labelled {
+    justify-content: space-between;
+  }
   :where(.frame:not(.value-above)) .label {
+    flex: initial;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -55,6 +59,42 @@ export const barCss: string = css`
   }
   .value-above > .head {
     margin-bottom: 2px;
+  }
+  :host([ends='inside' i]) .frame:not(.ends-below) {
+    .axis {
+      grid-column: 1 / 4;
+    }
+    .start, .end {
+      z-index: 1;
+      margin: 0;
+      font-size: 0.85em;
+      pointer-events: none;
+    }
+    ::slotted(:is(a, button, input, [tabindex])) {
+      pointer-events: auto;
+    }
+  }
+  :host([ends='inside' i]:not([orientation='vertical' i])) .frame:not(.ends-below) :is(.start, .end) {
+    /* On the side of the bar's end. The label and the value keep their own distance. */
+    margin-inline: calc(var(--_first, 0) * (var(--_radius) + 3px)) calc((1 - var(--_first, 0)) * (var(--_radius) + 3px));
+  }
+  :host(:not([inverted])) .start, :host([inverted]) .end {
+    --_first: 1;
+  }
+  :host([ends='inside' i][orientation='vertical' i]) .frame:not(.ends-below) {
+    .axis {
+      grid-row: 2 / 5;
+      grid-column: 3;
+    }
+    .control, .start, .end {
+      grid-column: 2;
+    }
+    .tooltips, .backdrop, .preview {
+      grid-column: 1;
+    }
+    .start, .end {
+      margin-block: 5px;
+    }
   }
   .hint {
     margin-top: 3px;
@@ -71,8 +111,11 @@ export const barCss: string = css`
     border-radius: var(--_radius);
     overflow: clip;
   }
-  .track, .fill {
+  .track, .fill, .zone {
     border-radius: 0;
+  }
+  .zone {
+    background-color: color-mix(in srgb, currentColor 9%, transparent);
   }
   .thumb {
     block-size: calc(var(--_track) - var(--_radius) * 4 / 3);
@@ -83,6 +126,25 @@ export const barCss: string = css`
   }
   .thumb.active {
     block-size: var(--_track);
+  }
+  /* Under a text, the line is only a notch at each edge of the bar, and the focus ring goes round the bar. */
+  .frame .rail .ducked .thumb {
+    inset-block: calc(50% + var(--_track) / 2 - 3px) auto;
+    block-size: 3px;
+    border: 0;
+    border-radius: 0;
+    outline: none !important;
+  }
+  .ducked .thumb::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    inset-block: calc(3px - var(--_track)) calc(var(--_track) - 3px);
+    background: inherit;
+  }
+  .frame:not(.by-pointer) .rail:has(.ducked:focus-within) .bed {
+    outline: 2px solid var(--_focus);
+    outline-offset: 2px;
   }
   /* The fill cannot show where an inner thumb is. */
   .seat ~ .seat:has(~ .seat) .thumb,
@@ -171,6 +233,10 @@ export const barCss: string = css`
     .bed {
       outline: 1px solid GrayText;
       outline-offset: -1px;
+    }
+    .frame .zone {
+      inset-block: 0 auto;
+      block-size: 2px;
     }
     .frame :is(.track, .fill) {
       inset-block: auto 0;

@@ -91,6 +91,18 @@ const pieces = css`
     --_thumb-from: 1;
     --_thumb-to: 1;
   }
+  .zone {
+    border-radius: var(--_inner-radius);
+    background-color: color-mix(in srgb, var(--_accent) 22%, transparent);
+  }
+  .zone.at-start {
+    border-start-start-radius: var(--_inset);
+    border-end-start-radius: var(--_inset);
+  }
+  .zone.at-end {
+    border-start-end-radius: var(--_inset);
+    border-end-end-radius: var(--_inset);
+  }
   .track::before {
     inset-inline: calc(-1 * var(--_inset));
   }

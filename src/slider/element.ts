@@ -6,14 +6,18 @@ import { ControlElement, controlAttributes, VIEW } from '../dom/control-element.
 import { defineOptions } from '../dom/element.js';
 import { sliderSchema } from './options.js';
 import { SliderView } from './view.js';
+import type { Zone } from './zones.js';
 
 /**
  * A slider with one thumb or many, which shows every movement at once and commits by a policy.
  *
  * @slot start - Text or an icon at the `min` end.
  * @slot end - Text or an icon at the `max` end.
+ * @slot backdrop - Any content, laid above the track over exactly the thumbs' travel.
+ * @slot preview - Shown at a hovering pointer.
  * @csspart track - The whole track.
  * @csspart fill - The stretch of the track that shows the value.
+ * @csspart zone - Each zone.
  * @csspart thumb - Each thumb.
  * @csspart tick - Each tick.
  * @csspart minor-tick - Each minor tick, which is a `tick` too.
@@ -69,6 +73,8 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare tickLabels: readonly string[];
   /** Places to mark on the track. `<option>` children set them too. */
   declare marks: readonly Mark[];
+  /** Stretches to draw on the track, such as chapters or a buffer. At most 1,000. */
+  declare zones: readonly Zone[];
   /** Whether marks are the only stops, or catch a pointer that comes near. */
   declare snap: 'none' | 'marks' | 'magnetic';
   /** The accessible name of each thumb. */
@@ -87,6 +93,8 @@ export class SliderElement extends ControlElement<SliderValue, SliderState> {
   declare names: string;
   /** The name of a look that has been imported or defined. */
   declare look: string;
+  /** In the `compact` and `prominent` looks, where the slots `start` and `end` lie. */
+  declare ends: 'outside' | 'inside';
   /** In the `prominent` look, adds a background from the lower colour to the upper. */
   declare gradient: boolean;
 

@@ -7,6 +7,8 @@ import { requestUpdate, type Update } from '../dom/updates.js';
 /** The least shares of the slider's width that the other texts must leave to the track, and to the label. */
 const TRACK_SHARE = 0.45;
 const LABEL_SHARE = 0.35;
+/** A thumb that is this many pixels from a text would touch it. */
+const TEXT_MARGIN = 3;
 /** A label is wrapped to no more lines than about this. */
 const MOST_LINES = 3;
 /** The classes of the frame that give texts a row of their own, in the order in which they are tried. */
@@ -54,6 +56,30 @@ function isCrushed(frame: HTMLElement): boolean {
   return label
     ? label.offsetWidth < Math.min(label.scrollWidth - 1, width * LABEL_SHARE)
     : value.offsetWidth > width * 0.9;
+}
+
+/** The longest stretch of the track that no text lies on, as places from its inline start. Undefined if none does. */
+export function findClearing(frame: HTMLElement): readonly [number, number] | undefined {
+  const control = frame.querySelector('.control') as HTMLElement;
+  const shares = (
+    box: HTMLElement,
+    start: 'offsetLeft' | 'offsetTop',
+    size: 'offsetWidth' | 'offsetHeight',
+  ): number[] =>
+    [-TEXT_MARGIN, box[size] / 2, box[size] + TEXT_MARGIN].map(
+      (at) => (box[start] + at - control[start]) / control[size],
+    );
+  const isReversed = getComputedStyle(control).direction === 'rtl';
+  const edges = [...frame.querySelectorAll<HTMLElement>('.label, .value, .start, .end')].flatMap((text) => {
+    const both = [shares(text, 'offsetLeft', 'offsetWidth'), shares(text, 'offsetTop', 'offsetHeight')];
+    const [from = 0, , to = 0] = both[Number(isUpright(control))] as number[];
+    const isOnTrack = both.every(([, centre = 0]) => centre > 0 && centre < 1);
+    return isOnTrack ? [isReversed ? [1 - to, 1 - from] : [from, to]] : [];
+  }) as [number, number][];
+  if (!edges.length) return undefined;
+  edges.sort(([a], [b]) => a - b).push([1, 1]);
+  const gaps = edges.map(([from], index) => [edges[index - 1]?.[1] ?? 0, from] as const);
+  return gaps.sort((a, b) => b[1] - b[0] - (a[1] - a[0]))[0];
 }
 
 function isUpright(axis: Element): boolean {

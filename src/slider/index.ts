@@ -12,6 +12,7 @@ export type {
   SliderValue,
 } from '../core/index.js';
 export { defineLook } from './looks.js';
+export type { Zone } from './zones.js';
 export { SliderElement };
 
 declare global {

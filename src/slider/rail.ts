@@ -16,8 +16,30 @@ export function setPlace<E extends HTMLElement>(element: E, place: number): E {
   return element;
 }
 
+/** Where each stretch was last laid, since even a write that changes nothing is slow. */
+const stretches = new WeakMap<HTMLElement, readonly [number, number]>();
+
 function percent(place: number): string {
   return `${place * 100}%`;
+}
+
+/** Lays a box over the track between two fractions, and gives its two places in order. */
+export function placeStretch(
+  box: HTMLElement,
+  kind: string,
+  model: SliderModel,
+  [low, high]: readonly [number, number],
+): readonly [number, number] {
+  const [start, end] = [placeOf(model, low), placeOf(model, high)];
+  const [from, to] = [Math.min(start, end), Math.max(start, end)];
+  const [oldFrom, oldTo] = stretches.get(box) ?? [];
+  if (from !== oldFrom) box.style.insetInlineStart = percent(from);
+  if (to !== oldTo) box.style.insetInlineEnd = percent(1 - to);
+  // It reaches on to the end of the track, unless it is empty.
+  const classes = from === to ? kind : `${kind}${from === 0 ? ' at-start' : ''}${to === 1 ? ' at-end' : ''}`;
+  if (classes !== box.className) box.className = classes;
+  stretches.set(box, [from, to]);
+  return [from, to];
 }
 
 /**
@@ -27,9 +49,6 @@ function percent(place: number): string {
 export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
   /** The plain box that carries the fill. */
   readonly #span: HTMLElement;
-  #spanClasses = '';
-  #fillFrom = -1;
-  #fillTo = -1;
   #drawn: readonly number[] = [];
   #pace: Pace | undefined;
 
@@ -77,18 +96,8 @@ export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
 
   #drawFill(renewed: boolean): void {
     const { model } = this;
-    const [low, high] = model.fill;
-    const [start, end] = [placeOf(model, low), placeOf(model, high)];
-    const [from, to] = [Math.min(start, end), Math.max(start, end)];
     const span = this.#span;
-    if (from !== this.#fillFrom) span.style.insetInlineStart = percent(from);
-    if (to !== this.#fillTo) span.style.insetInlineEnd = percent(1 - to);
-    // A fill reaches on to the end of the track, unless it is empty.
-    const classes = from === to ? 'span' : `span${from === 0 ? ' at-start' : ''}${to === 1 ? ' at-end' : ''}`;
-    if (classes !== this.#spanClasses) span.className = classes;
-    this.#spanClasses = classes;
-    this.#fillFrom = from;
-    this.#fillTo = to;
+    const [from, to] = placeStretch(span, 'span', model, model.fill);
     if (!model.options.look) return;
     // A look may work out shapes and colours from these. The origin tells which end of the fill has the thumb.
     const { style } = span.parentNode as HTMLElement;

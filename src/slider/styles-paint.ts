@@ -3,12 +3,12 @@ import { css } from '../dom/css.js';
 /** How the straight track and what is on it are drawn, by the same rules as `thumbCss`. */
 export const paintCss: string = css`
   /* Their boxes end where the thumbs' travel does. What is seen is their ::before, which reaches on to the edge. */
-  .track, .fill {
+  .track, .fill, .zone {
     block-size: var(--_track);
     border-radius: 99px;
     background-clip: text !important;
   }
-  .track::before, .fill::before {
+  .track::before, .fill::before, .zone::before {
     content: '';
     position: absolute;
     inset: 0;
@@ -87,7 +87,7 @@ export const paintCss: string = css`
     .rail .track {
       background: var(--dt-track-color, #d8d8d8);
     }
-    .track, .fill {
+    .track, .fill, .zone {
       padding-block-start: var(--_track);
       background-clip: content-box !important;
     }

@@ -1,6 +1,6 @@
 import { SliderGestures } from '../core/slider/gestures.js';
 import { SliderModel } from '../core/slider/model.js';
-import { type Point, pointAt } from '../core/slider/track.js';
+import { locate, type Point, pointAt } from '../core/slider/track.js';
 import { create, optional, part, template } from '../dom/build.js';
 import { layoutObserver } from '../dom/simulated.js';
 import type { Status } from '../dom/status.js';
@@ -11,6 +11,7 @@ import { ThumbView } from '../thumbs/view.js';
 import { sliderAdopter } from './adopter.js';
 import { TrackCaptions } from './captions.js';
 import { Graduation } from './graduation.js';
+import { Layers } from './layers.js';
 import { findLook, lookWearers } from './looks.js';
 import { type SliderElementOptions, sliderSchema } from './options.js';
 import { Rail } from './rail.js';
@@ -30,6 +31,7 @@ export class SliderView extends ThumbView {
   // Each of these is made when it is first used.
   #captions: TrackCaptions | undefined;
   #graduation: Graduation | undefined;
+  #layers: Layers | undefined;
   #tooltips: HTMLElement | undefined;
   #resizeObserver: ResizeObserver | undefined;
   /** The track's length, known only to sliders that have ticks or tooltips to fit in it. */
@@ -51,6 +53,19 @@ export class SliderView extends ThumbView {
     this.#resizeObserver?.disconnect();
     this.#resizeObserver = undefined;
     super.disconnect();
+  }
+
+  override handleEvent(event: Event): void {
+    const isMove = event.type === 'pointermove';
+    if (isMove || event.type === 'pointerover') this.#hover(event as PointerEvent);
+    if (!isMove) super.handleEvent(event);
+  }
+
+  override render(option?: string): void {
+    // Zones may be set in every frame, and nothing but their boxes and the spoken value depends on them.
+    if (option !== 'zones' || !this.#layers || !this.host.isConnected) return void super.render(option);
+    this.#layers.drawZones();
+    for (const index of this.rail.thumbs.keys()) this.rail.restoreInput(index);
   }
 
   restyle(): void {
@@ -78,6 +93,7 @@ export class SliderView extends ThumbView {
   protected drawValue(reconfigured: boolean): void {
     const glides = this.rail.draw(this, reconfigured);
     if (glides === !this.#gliding) this.#setGliding(glides);
+    this.#layers?.draw();
     if (glides === undefined && !reconfigured) return;
     this.#captions?.drawValue();
     this.#drawFitted();
@@ -86,6 +102,17 @@ export class SliderView extends ThumbView {
   protected override setStates(status: Status): void {
     super.setStates(status);
     status.setState('range', this.model.values.length > 1);
+  }
+
+  #hover(event: PointerEvent): void {
+    const { model, rail } = this;
+    const before = model.pointerValue;
+    // Moves are listened to only once a pointer has come.
+    this.root.addEventListener('pointermove', this);
+    if (event.pointerType === 'touch') model.hoverPlace = undefined;
+    else model.hoverPlace = model.dragging ? model.pointerPlace : locate(rail.track(), rail.localPoint(event)).fraction;
+    if (model.pointerValue === before) this.#layers?.draw();
+    else model.refresh();
   }
 
   /** It ends with the jump, so that a later change of direction or limits is not animated. */
@@ -100,13 +127,18 @@ export class SliderView extends ThumbView {
 
   protected configure(): void {
     const { model, frame, rail } = this;
-    const { label, hint, showValue, ticks, marks, tickLabels, look } = model.options;
+    const { label, hint, showValue, ticks, marks, tickLabels, look, zones } = model.options;
     if (look !== this.#look) this.#wear(look);
 
-    const [hasLabel, start, end] = ['label', 'start', 'end'].map((name) => this.slotted(name).length > 0);
+    const [hasLabel, start, end, backdrop, preview] = ['label', 'start', 'end', 'backdrop', 'preview'].map(
+      (name) => this.slotted(name).length > 0,
+    );
     if (label || hint || showValue === 'text' || hasLabel || start || end)
       this.#captions ??= new TrackCaptions(model, frame);
     this.#captions?.arrange(Boolean(hasLabel), Boolean(start), Boolean(end));
+
+    if (backdrop || preview || zones.length) this.#layers ??= new Layers(model, frame);
+    this.#layers?.configure(Boolean(backdrop), Boolean(preview));
 
     if (ticks !== 'never' || marks.length || tickLabels.length)
       this.#graduation ??= new Graduation(model, frame, rail.element);

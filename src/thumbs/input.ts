@@ -69,8 +69,8 @@ export class ThumbInput implements EventListenerObject {
     const target = adopted?.element ?? (event.target as Element);
     const onAxis = adopted ? !isOwnEvent(event) : target.closest('.axis') !== null && view.root.contains(target);
     if (type === 'pointerover' || type === 'pointerout') {
-      model.hovered =
-        type === 'pointerover' ? onAxis : view.control.contains((event as PointerEvent).relatedTarget as Node);
+      const next = (event as PointerEvent).relatedTarget as Element | null;
+      model.hovered = type === 'pointerover' ? onAxis : view.root.contains(next) && Boolean(next?.closest('.axis'));
       model.refresh();
     } else if (type === 'wheel') {
       if (this.#pass(event)) event.preventDefault();

@@ -45,7 +45,14 @@ export class SliderInput {
   /** What a painter is told that does not come from the edit. */
   #appearance(): string {
     const { model, buttons } = this.#view;
-    const thumbs = [model.hovered, model.focused, model.activeThumb, this.hoveredThumb, this.byPointer];
+    const thumbs = [
+      model.hovered,
+      model.focused,
+      model.activeThumb,
+      this.hoveredThumb,
+      this.byPointer,
+      model.pointerValue,
+    ];
     return [...thumbs, buttons.hovered, buttons.pressed, buttons.focused].join();
   }
 
@@ -59,6 +66,7 @@ export class SliderInput {
     const onButton = gestures.pointerId !== event.pointerId && buttons.handle(event, layout);
     if (!isTouch) {
       this.#hover = isInside && event.type !== 'pointercancel' ? { x: event.x, y: event.y } : undefined;
+      model.hoverPlace = locate(layout.track, event).fraction;
       model.hovered = Boolean(this.#hover) && !buttons.hovered && !model.disabled;
     }
     if (onButton) {

@@ -1,3 +1,4 @@
+import { clamp } from '../decimal.js';
 import type { EditSource } from '../edit/edit.js';
 import type { OptionSchema } from '../options/options.js';
 import { readNumber } from '../options/read.js';
@@ -21,6 +22,8 @@ export interface SliderState<V extends SliderValue = SliderValue> extends Contro
   /** Where one thumb's fill starts, as a fraction. */
   readonly origin: number;
   readonly hovered: boolean;
+  /** The value under a hovering mouse or pen, or null. */
+  readonly pointerValue: number | null;
   readonly dragging: boolean;
   /** The index of the thumb that was last focused or moved. */
   readonly activeThumb: number;
@@ -36,6 +39,8 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   implements Spacing
 {
   axis: Axis = DEFAULT_AXIS;
+  /** Where along the track a mouse or a pen was last seen, while it is over the slider. */
+  hoverPlace: number | undefined;
 
   constructor(owner: string, schema: OptionSchema<O>, view: ModelView<SliderValue>) {
     super(owner, schema, view, DEFAULT_AXIS.midpoint);
@@ -57,6 +62,19 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   /** The two ends of the fill, as fractions in order. */
   get fill(): readonly [number, number] {
     return fillBetween(this.fractions, this.origin);
+  }
+
+  /** The place that a hovering pointer stands for, as a fraction. In a drag it is that of the thumb. */
+  get pointerPlace(): number | undefined {
+    const { hoverPlace } = this;
+    if (hoverPlace === undefined || !this.hovered || this.disabled) return undefined;
+    return (this.dragging ? this.fractions[this.activeThumb] : undefined) ?? clamp(hoverPlace, 0, 1);
+  }
+
+  get pointerValue(): number | null {
+    const place = this.pointerPlace;
+    if (place === undefined) return null;
+    return (this.dragging ? this.values[this.activeThumb] : undefined) ?? this.axis.valueAt(place);
   }
 
   lineOf(): Line {
@@ -105,7 +123,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
   }
 
   protected describe(common: ControlState<SliderValue>): SliderState {
-    const { origin, hovered, dragging, activeThumb } = this;
+    const { origin, hovered, pointerValue, dragging, activeThumb } = this;
     const { min, max } = this.axis;
     const values = Object.freeze(this.values);
     return {
@@ -116,6 +134,7 @@ export class SliderModel<O extends SliderOptions = SliderOptions>
       max,
       origin,
       hovered,
+      pointerValue,
       dragging,
       activeThumb,
     };

@@ -41,12 +41,16 @@ export function spokenValue(model: ThumbModel, index: number): string {
   const value = model.values[index];
   if (value === undefined) return word(model, 'empty');
   const line = model.lineOf(index);
-  const { format, spokenFormat, tickLabels, marks } = line.options;
+  const { format, spokenFormat, tickLabels, marks, zones } = line.options;
   // Every move of every slider comes here, and `Intl` is slow.
   const isPlain = !format && !tickLabels.length && !line.axis.stops && Number.isSafeInteger(value);
   const text = spokenFormat ? formatted(line, 'spokenFormat', value) : isPlain ? String(value) : valueText(line, value);
   const label = marks.find((mark) => mark.value === value && mark.label)?.label;
-  return label && label !== text ? word(model, 'mark', { value: text, label }) : text;
+  // Where two zones meet or overlap, the later one counts.
+  const zone = zones?.filter((each) => each.label && each.from <= value && value <= each.to).at(-1)?.label;
+  const named = (said: string, name?: string): string =>
+    name && name !== text ? word(model, 'mark', { value: said, label: name }) : said;
+  return named(named(text, label), zone === label ? undefined : zone);
 }
 
 /** A thumb's accessible name, given its control's. */

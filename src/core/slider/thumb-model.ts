@@ -15,7 +15,7 @@ export interface Line {
   readonly options: Pick<
     SliderOptions,
     'format' | 'spokenFormat' | 'tickLabels' | 'marks' | 'keyStep' | 'pageStep' | 'orientation'
-  >;
+  > & { readonly zones?: readonly { readonly from: number; readonly to: number; readonly label?: string }[] };
   attempt<I, R>(name: string, input: I, run: (input: I) => R): R | undefined;
 }
 
