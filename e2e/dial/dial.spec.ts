@@ -141,7 +141,11 @@ test('at any size it is round and inside its element, and the thumb points at th
       true,
       true,
     ]);
-    expect((Math.atan2(thumb.x - centre.x, centre.y - thumb.y) * 180) / Math.PI).toBeCloseTo(angle, -0.5);
+    // In pixels, since on a tiny dial the rounding of one is several degrees.
+    const [x, y, radians] = [thumb.x - centre.x, centre.y - thumb.y, (angle * Math.PI) / 180];
+    const radius = Math.hypot(x, y);
+    expect(radius).toBeGreaterThan(track.width / 8);
+    expect(Math.hypot(x - radius * Math.sin(radians), y - radius * Math.cos(radians))).toBeLessThan(1);
   }
 });
 
