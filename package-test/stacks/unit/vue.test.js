@@ -2,6 +2,10 @@ import { userEdit } from 'detent/testing';
 import { Dial, Entry, Group, Pad, Slider } from 'detent/vue';
 import { createApp, h, nextTick, reactive } from 'vue';
 
+// Jest's own ESM loads the build of Vue that expects these from a bundler.
+for (const flag of ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'])
+  globalThis[`__VUE_${flag}__`] ??= flag === 'OPTIONS_API';
+
 const $ = (selector) => document.querySelector(selector);
 let app;
 
