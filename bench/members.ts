@@ -42,7 +42,7 @@ export function groupOf(make: MakeMember, { isFormField = true } = {}): ScalingS
       <dt-group native-fields><fieldset class="column"></fieldset></dt-group></form>`;
     const group = stage.querySelector('dt-group') as GroupElement;
     const fieldset = stage.querySelector('fieldset') as HTMLFieldSetElement;
-    let members: Member[] = [];
+    const members: Member[] = [];
     let seen: unknown[] = [];
     let defaults: unknown[] = [];
     group.subscribe((state) => {
@@ -56,6 +56,9 @@ export function groupOf(make: MakeMember, { isFormField = true } = {}): ScalingS
     };
     const setEach = (): void => {
       for (const member of members) member.set();
+    };
+    const removeEach = (): void => {
+      for (const { row } of members.splice(0)) row.remove();
     };
     const enable = (): void => fieldset.removeAttribute('disabled');
     const isMounted = (): boolean => seen.length === count;
@@ -84,21 +87,16 @@ export function groupOf(make: MakeMember, { isFormField = true } = {}): ScalingS
           isDone: isAtDefaults,
         },
       }),
-      'Remove each': {
-        prepare: enable,
-        work() {
-          for (const { row } of members) row.remove();
-          members = [];
-        },
-        isDone: () => !seen.length,
-      },
-      // The parser lets microtasks run between one custom element and the next, and so does the click above.
+      'Remove each': { prepare: enable, work: removeEach, isDone: () => !seen.length },
+      // The parser lets microtasks run between one custom element and the next.
       'Mount as a parser does': {
+        prepare: () => stage.append(group),
         async work() {
           for (let index = 0; index < count; index++) await add(index);
         },
         isDone: isMounted,
       },
+      'Remove each, with no form': { work: removeEach, isDone: () => !seen.length },
     };
   };
 }

@@ -1,7 +1,7 @@
 import type { Lab } from './lab.js';
 import { type Figures, interleave, printTable } from './report.js';
 
-const MEMBERS = ['sliders', 'entries', 'native-fields', 'own-controls'];
+const MEMBERS = ['sliders', 'entries', 'native-fields', 'own-controls', 'no-group'];
 const [FEW, MANY] = [1000, 10_000];
 
 async function compareCounts(lab: Lab, title: string, subjects: readonly string[]): Promise<void> {
@@ -13,6 +13,7 @@ async function compareCounts(lab: Lab, title: string, subjects: readonly string[
     }
     return both;
   });
+  if (!Object.keys(figures).length) return;
   const [times, growth]: [Figures, Figures] = [{}, {}];
   for (const [subject, both] of Object.entries(figures)) {
     for (const [column, time] of Object.entries(both)) {
