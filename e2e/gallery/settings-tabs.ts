@@ -5,8 +5,6 @@ import { launch } from '../harness/engines.js';
 import { addKit } from '../harness/gallery.js';
 import { test as base, expect } from '../harness/test.js';
 
-let visits = 0;
-
 /** Settings in one tab. */
 class Tab {
   constructor(driver, account) {
@@ -14,11 +12,14 @@ class Tab {
     this.account = account;
   }
 
-  /** Opening it again is a reload. */
-  async open(record = 'studio') {
-    await this.driver.open(`gallery/settings/index.html?account=${this.account}&visit=${visits++}#${record}`);
-    await expect.poll(() => this.driver.evaluate(() => document.querySelector('main').inert)).toBe(false);
-    await addKit(this.driver);
+  async open() {
+    await this.driver.open(`gallery/settings/index.html?account=${this.account}`);
+    await this.#started();
+  }
+
+  async reload() {
+    await this.driver.tab.reload();
+    await this.#started();
   }
 
   async click(selector) {
@@ -84,6 +85,11 @@ class Tab {
 
   status(section) {
     return this.text(`#${section} .heading .status`);
+  }
+
+  async #started() {
+    await expect.poll(() => this.driver.evaluate(() => document.querySelector('main')?.inert)).toBe(false);
+    await addKit(this.driver);
   }
 
   async #setConditions(act) {

@@ -142,7 +142,7 @@ test('a reload during a save sends what waited, and the save that it overtakes d
   await one.driver.stopClock();
   await one.press('#name', 'End', '2');
   await one.click('#mentions');
-  await one.open();
+  await one.reload();
 
   const ended = changed({ studio: { general: { name: 'Design studio12', mentions: false } } });
   await expectAtRest(server, ended, [one, 'studio'], [two, 'studio']);
@@ -151,6 +151,25 @@ test('a reload during a save sends what waited, and the save that it overtakes d
     .poll(server.log)
     .toEqual(['studio {"name":"Design studio1"} outdated', 'studio {"name":"Design studio12","mentions":false} saved']);
   await expectAtRest(server, ended, [one, 'studio'], [two, 'studio']);
+});
+
+test('a reload sends the saves that stand in line, of every record and section', async ({ server, one }) => {
+  await one.holdSaves();
+  await one.press('#seats', 'ArrowRight', 'Enter', 'End', 'Enter');
+  await one.choose('podcast');
+  // Leaving the section commits it at once.
+  for (const digest of ['never', 'daily']) {
+    await one.click(`[value=${digest}]`);
+    await one.press('#seats');
+  }
+  await expect.poll(server.log).toEqual(['studio {"seats":13} waiting', 'podcast {"digest":"never"} waiting']);
+  await one.reload();
+
+  const ended = changed({ studio: { plan: { seats: 50 } }, podcast: { general: { digest: 'daily' } } });
+  await expect.poll(async () => (await server.log()).length).toBe(4);
+  await one.releaseSaves();
+  await expect.poll(async () => (await server.log()).join()).not.toContain('waiting');
+  await expectAtRest(server, ended, [one, 'podcast']);
 });
 
 test('the server refuses what is no valid patch, and says why', async ({ server }) => {

@@ -3,7 +3,7 @@ import { chromiumLaunchOptions, onPath } from '../../scripts/chromium.js';
 import { launchWebKit } from './webkit.js';
 
 /** The part of Playwright's page that works on all three engines. */
-export type Browser = Pick<Page, 'goto' | 'goBack' | 'evaluate' | 'screenshot' | 'setViewportSize'> & {
+export type Browser = Pick<Page, 'goto' | 'goBack' | 'reload' | 'evaluate' | 'screenshot' | 'setViewportSize'> & {
   mouse: Pick<Page['mouse'], 'move' | 'down' | 'up' | 'click' | 'wheel'>;
   keyboard: Pick<Page['keyboard'], 'down' | 'up' | 'press' | 'type'>;
 };

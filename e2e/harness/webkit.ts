@@ -126,6 +126,7 @@ function asPage(session) {
       await session.wait(() => session.executeScript('return document.readyState === "complete"'), 20_000, url, 10);
     },
     goBack: () => session.navigate().back(),
+    reload: () => session.navigate().refresh(),
     async screenshot({ path } = {}) {
       const picture = Buffer.from(await session.takeScreenshot(), 'base64');
       if (path) writeFileSync(path, picture);

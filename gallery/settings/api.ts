@@ -15,7 +15,8 @@ export async function patch(path: string, { changes, sequence, closing }: SaveCo
     method: 'PATCH',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify({ changes, client, sequence, closing } satisfies Patch),
-    keepalive: closing,
+    // Not only when closing: WebKit fails other requests as soon as a navigation starts, before the page hears of it.
+    keepalive: true,
   }).catch(() => Promise.reject(new Error('The server cannot be reached.')));
   if (!response.ok) throw new Error(await response.text());
 }
