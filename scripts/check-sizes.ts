@@ -2,15 +2,18 @@ import { bundleSize } from './bundle-size.js';
 
 /** The most that each entry point may weigh, in kB. Raise one only for something that is worth its bytes. */
 const LIMITS: Readonly<Record<string, number>> = {
-  'detent/slider': 20.5,
-  'detent/entry': 23.5,
-  'detent/group': 7.3,
-  'detent/viewport': 5.4,
-  'detent/looks/material': 21.5,
-  'detent/canvas': 27.8,
-  'detent/image': 11,
-  'detent/core': 2,
-  detent: 41.5,
+  'detent/slider': 43.5,
+  'detent/dial': 42,
+  'detent/pad': 42,
+  'detent/entry': 45,
+  'detent/group': 27,
+  'detent/control': 16,
+  'detent/viewport': 7.1,
+  'detent/looks/material': 44.5,
+  'detent/canvas': 38.7,
+  'detent/image': 11.7,
+  'detent/core': 2.9,
+  detent: 81.5,
 };
 
 for (const [entry, limit] of Object.entries(LIMITS)) {

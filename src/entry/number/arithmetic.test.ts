@@ -4,7 +4,14 @@ import { NumberField } from './number-field.js';
 import { axisFor } from './steps.js';
 
 function read(text, format = null, locale = 'en') {
-  const rules = { axis: axisFor(null, null, 0, 1), bounds: [-Infinity, Infinity], calculates: true, locale, format };
+  const rules = {
+    axis: axisFor(null, null, 0, 1),
+    bounds: [-Infinity, Infinity],
+    calculates: true,
+    locale,
+    format,
+    entry: { options: {} },
+  };
   const reading = new NumberField(() => rules).read(text);
   return reading.problem?.[1] ?? reading;
 }

@@ -38,7 +38,14 @@ const numbers = fc.oneof(
 const read = (locale, text, format = null) => new Notation(locale, format).read(text);
 
 function fieldFor(locale, format) {
-  const rules = { axis: axisFor(null, null, 0, 1), bounds: [-Infinity, Infinity], mayBeEmpty: true, locale, format };
+  const rules = {
+    axis: axisFor(null, null, 0, 1),
+    bounds: [-Infinity, Infinity],
+    mayBeEmpty: true,
+    locale,
+    format,
+    entry: { options: {} },
+  };
   return new NumberField(() => rules);
 }
 

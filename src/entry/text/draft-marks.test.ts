@@ -29,7 +29,14 @@ function play(field, text, actions) {
 test.each(FORMATS)(`edits in ${LOCALES.length} locales give what a reader sees, or a refusal: %j`, (format) => {
   const tally = { read: 0, refused: 0 };
   const faults = LOCALES.flatMap((locale, seed) => {
-    const rules = { axis: axisFor(null, null, 0, 1), bounds: [-Infinity, Infinity], mayBeEmpty: true, locale, format };
+    const rules = {
+      axis: axisFor(null, null, 0, 1),
+      bounds: [-Infinity, Infinity],
+      mayBeEmpty: true,
+      locale,
+      format,
+      entry: { options: {} },
+    };
     const field = new NumberField(() => rules);
     const intl = new Intl.NumberFormat(locale, format);
     const sample = GROUPED.flatMap((options) => new Intl.NumberFormat(locale, options).formatToParts(1234567.5));
