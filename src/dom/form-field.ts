@@ -65,7 +65,10 @@ export class FormField<T> {
   /** Whether the browser may keep the value, and bring it back after Back or a reload. */
   get remembers(): boolean {
     const { host, internals, adoption } = this.#owner;
-    const wish = host.getAttribute('autocomplete') || internals.form?.getAttribute('autocomplete');
+    const { form } = internals;
+    // To find a form's own member, the browser first looks through all its fields for one of that name.
+    const wish =
+      host.getAttribute('autocomplete') || (form && Element.prototype.getAttribute.call(form, 'autocomplete'));
     return wish?.toLowerCase() !== 'off' && !adoption?.forgets;
   }
 

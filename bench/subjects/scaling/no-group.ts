@@ -3,19 +3,20 @@ import type { ScalingSubject } from '../../scaling-stage.js';
 
 /** The same native fields in a form with no group, to tell the browser's share. */
 const subject: ScalingSubject = (stage, count) => {
-  const form = stage.appendChild(Object.assign(document.createElement('form'), { className: 'column' }));
+  stage.innerHTML = '<form><fieldset class="column"></fieldset></form>';
+  const fieldset = stage.querySelector('fieldset') as HTMLElement;
   return {
     Mount: {
       work() {
-        for (let index = 0; index < count; index++) form.append(nativeField(`field-${index}`, index).row);
+        for (let index = 0; index < count; index++) fieldset.append(nativeField(`field-${index}`, index).row);
       },
-      isDone: () => form.childElementCount === count,
+      isDone: () => fieldset.childElementCount === count,
     },
     'Remove each': {
       work() {
-        for (const row of [...form.children]) row.remove();
+        for (const row of [...fieldset.children]) row.remove();
       },
-      isDone: () => !form.childElementCount,
+      isDone: () => !fieldset.childElementCount,
     },
   };
 };
