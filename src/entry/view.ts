@@ -1,3 +1,4 @@
+import { sampleValues } from '../core/slider/text.js';
 import { thumbName } from '../core/slider/text.js';
 import { word } from '../core/words.js';
 import type { AdoptedInput } from '../dom/adopted-input.js';
@@ -245,10 +246,7 @@ export class EntryView extends ControlView<EntryValue> implements EntryModelView
   #samples(): string[] {
     const { thumb, numbers, options } = this.model;
     if (!thumb || options.textWidth !== null) return ['0'.repeat(options.textWidth ?? USUAL_WIDTH)];
-    const { axis } = thumb.line;
-    const spread = [0, 0.0173, 0.9877, 1].map((fraction) => axis.valueAt(fraction));
-    const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
-    return ['000', ...[...spread, ...nearEnds].map((value) => numbers.write(value))];
+    return ['000', ...sampleValues(thumb.line.axis).map((value) => numbers.write(value))];
   }
 
   #setOnInput(attributes: Record<string, string | number | boolean | null | undefined>): void {

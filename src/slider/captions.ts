@@ -1,13 +1,11 @@
 import type { SliderModel } from '../core/slider/model.js';
-import { valuesText, valueText } from '../core/slider/text.js';
+import { sampleTexts, valuesText } from '../core/slider/text.js';
 import { create, optional, setAttribute } from '../dom/build.js';
 import type { Update } from '../dom/updates.js';
 import { Captions } from '../thumbs/captions.js';
 import { findClearing, fitSides, keepFitted } from './fit.js';
 import type { SliderElementOptions } from './options.js';
 import { placeOf } from './rail.js';
-
-const MOST_SAMPLES = 100;
 
 /** The text around the track, with what is slotted at its ends. It is fitted to the slider's width. */
 export class TrackCaptions extends Captions {
@@ -68,13 +66,7 @@ export class TrackCaptions extends Captions {
 
   /** Texts from all over the range, one a line. CSS lays them out unseen, and the widest sets the width. */
   #samples(thumbCount: number): string {
-    const model = this.#model;
-    const { axis } = model;
-    const spread = [0, 0.017, 0.253, 0.5, 0.777, 0.989, 1].map((fraction) => axis.valueAt(fraction));
-    const nearEnds = [axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
-    const longest = model.options.tickLabels.toSorted((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
-    const texts = [...[...spread, ...nearEnds].map((value) => valueText(model, value)), ...longest];
-    return [...new Set(texts)]
+    return sampleTexts(this.#model)
       .map((text) =>
         Array(thumbCount || 1)
           .fill(text)

@@ -1,6 +1,7 @@
 import { centredStart } from '../core/slider/labels.js';
 import type { SliderModel } from '../core/slider/model.js';
-import { valuesText, valueText } from '../core/slider/text.js';
+import { sampleTexts, valuesText, valueText } from '../core/slider/text.js';
+import { type Cluster, centreOf, mergeTooltips, valuesOf } from '../core/slider/tooltips.js';
 import { create, part, setText } from '../dom/build.js';
 import { aimAt, pin } from './graduation.js';
 
@@ -17,44 +18,29 @@ export function newTooltipLayer(): HTMLElement {
 export function drawTooltips(model: SliderModel, layer: HTMLElement, length: number): void {
   const vertical = model.options.orientation === 'vertical';
   if (vertical) makeRoom(model, layer);
-  let clusters = model.values.map((value) => [value]);
-  for (;;) {
+  mergeTooltips(model.values.length, LEAST_GAP, (clusters) => {
     const tooltips = show(model, layer, clusters);
-    if (!length || clusters.length < 2) return;
-    const spans = tooltips.map((tooltip, index) => {
+    if (!length || clusters.length < 2) return undefined;
+    return tooltips.map((tooltip, index) => {
       const size = vertical ? tooltip.offsetHeight : tooltip.offsetWidth;
+      const at = centreOf(model.fractions, clusters[index] as Cluster) * length;
       // At the ends a tooltip is pushed inwards, by up to this much.
-      const start = centredStart(centreOf(model, clusters[index] as number[]) * length, size, length);
-      return { start, end: start + size };
+      return { start: centredStart(at, size, length), length: size };
     });
-    const merged: number[][] = [];
-    for (const [index, cluster] of clusters.entries()) {
-      const overlaps = (spans[index]?.start ?? 0) < (spans[index - 1]?.end ?? -Infinity) + LEAST_GAP;
-      merged.push(overlaps ? [...(merged.pop() ?? []), ...cluster] : cluster);
-    }
-    if (merged.length === clusters.length) return;
-    clusters = merged;
-  }
+  });
 }
 
 /** Beside a vertical track the room is for the longest text, or a drag would move the track. */
 function makeRoom(model: SliderModel, layer: HTMLElement): void {
-  const { axis, options } = model;
-  const values = [axis.first, axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1), axis.last];
-  const texts = [...values.map((value) => valueText(model, value)), ...options.tickLabels];
-  layer.style.setProperty('--_characters', String(Math.max(...texts.map((text) => text.length))));
+  layer.style.setProperty('--_characters', String(Math.max(...sampleTexts(model).map((text) => text.length))));
 }
 
-function centreOf({ axis }: SliderModel, cluster: readonly number[]): number {
-  return (axis.fractionOf(cluster[0] as number) + axis.fractionOf(cluster.at(-1) as number)) / 2;
-}
-
-function show(model: SliderModel, layer: HTMLElement, clusters: readonly number[][]): HTMLElement[] {
+function show(model: SliderModel, layer: HTMLElement, clusters: readonly Cluster[]): HTMLElement[] {
   while (layer.children.length > clusters.length) layer.lastChild?.remove();
   return clusters.map((cluster, index) => {
     const holder = (layer.children[index] as HTMLElement) ?? layer.appendChild(create('div', {}, part('tooltip')));
-    const tooltip = pin(model, centreOf(model, cluster), holder).firstChild as HTMLElement;
-    const ends = [...new Set([cluster[0], cluster.at(-1)] as number[])];
+    const tooltip = pin(model, centreOf(model.fractions, cluster), holder).firstChild as HTMLElement;
+    const ends = valuesOf(model.values, cluster);
     const { orientation, inverted } = model.options;
     const lines = (): string[] => (inverted ? ends : [...ends].reverse()).map((value) => valueText(model, value));
     setText(tooltip, orientation === 'vertical' ? lines().join('\n') : valuesText(model, ends));

@@ -1,8 +1,9 @@
 import { clamp } from '../../core/decimal.js';
 import { arrangeLabels } from '../../core/slider/labels.js';
 import type { SliderModel } from '../../core/slider/model.js';
-import { labelledPlaces, valuesText, valueText } from '../../core/slider/text.js';
+import { labelledPlaces, sampleTexts, valuesText } from '../../core/slider/text.js';
 import { type Tick, ticksFor } from '../../core/slider/ticks.js';
+import { centreOf, mergeTooltips, valuesOf } from '../../core/slider/tooltips.js';
 import { type Point, pointAt, type Track } from '../../core/slider/track.js';
 import { word } from '../../core/words.js';
 import { type Bounds, contains, type Size } from '../bounds.js';
@@ -68,10 +69,7 @@ export function buttonWidth(model: Model): number {
 
 /** It is judged over the whole range, so that the track does not shift as the value changes. */
 function widestValue(model: Model, count: number): number {
-  const { axis } = model;
-  const samples = [axis.first, axis.stepFrom(axis.first, 1), axis.midpoint, axis.stepFrom(axis.last, -1), axis.last];
-  const texts = [...samples.map((value) => valueText(model, value)), ...model.options.tickLabels];
-  const widest = Math.max(...texts.map((text) => estimateWidth('value', text)));
+  const widest = Math.max(...sampleTexts(model).map((text) => estimateWidth('value', text)));
   return count * widest + (count - 1) * estimateWidth('value', ' — ');
 }
 
@@ -220,28 +218,20 @@ export class Layout {
     });
   }
 
-  /** One for each thumb. Those that would overlap are merged, and show their first and last value. */
   #tooltips(region: Bounds, fractions: readonly number[]): Caption[] {
     const model = this.#model;
-    const { values } = model;
-    const tooltip = (first: number, last: number): Caption => {
-      const text = valuesText(model, [...new Set([values[first], values[last]] as number[])]);
-      const fraction = ((fractions[first] as number) + (fractions[last] as number)) / 2;
-      const size = { width: estimateWidth('tooltip', text) + 2 * TOOLTIP_PADDING, height: TOOLTIP_HEIGHT };
-      return captionIn(this.#pin(region, fraction, size), 'center', 'tooltip', text, this.#family);
-    };
-    const overlap = (a: Caption, b: Caption): boolean =>
-      this.vertical ? Math.abs(a.y - b.y) < TOOLTIP_HEIGHT : Math.abs(a.x - b.x) < (a.width + b.width) / 2;
-
-    const clusters: { first: number; caption: Caption }[] = [];
-    for (const index of values.keys()) {
-      let next = { first: index, caption: tooltip(index, index) };
-      for (let last = clusters.at(-1); last && overlap(last.caption, next.caption); last = clusters.at(-1)) {
-        clusters.pop();
-        next = { first: last.first, caption: tooltip(last.first, index) };
-      }
-      clusters.push(next);
-    }
-    return clusters.map(({ caption }) => caption);
+    let captions: Caption[] = [];
+    mergeTooltips(model.values.length, 0, (clusters) => {
+      captions = clusters.map((cluster) => {
+        const text = valuesText(model, valuesOf(model.values, cluster));
+        const size = { width: estimateWidth('tooltip', text) + 2 * TOOLTIP_PADDING, height: TOOLTIP_HEIGHT };
+        const box = this.#pin(region, centreOf(fractions, cluster), size);
+        return captionIn(box, 'center', 'tooltip', text, this.#family);
+      });
+      return captions.map(({ x, y, width }) =>
+        this.vertical ? { start: y - TOOLTIP_HEIGHT / 2, length: TOOLTIP_HEIGHT } : { start: x - width / 2, length: width },
+      );
+    });
+    return captions;
   }
 }

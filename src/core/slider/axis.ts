@@ -21,6 +21,9 @@ export const logScale: Scale = {
 /** The share of the track that a key moves where there are no steps. */
 export const NUDGE = 0.01;
 
+/** With no `pageStep`, this many presses of Page Up cross the track. */
+export const PAGES = 10;
+
 /** No pointer is steadier than this share of the track. */
 const POINTER_RESOLUTION = 0.0005;
 
@@ -109,6 +112,13 @@ export class Axis {
       return distinct[clamp(distinct.indexOf(value) + count, 0, distinct.length - 1)] as number;
     }
     return step ? this.snap(value + count * step) : this.valueAt(this.fractionOf(value) + count * NUDGE);
+  }
+
+  /** The value a page on from `value`: `pageStep` if there is one, or else a share of the track. */
+  pageFrom(value: number, direction: number, pageStep: number | null | undefined): number {
+    return pageStep
+      ? this.snap(add(value, direction * pageStep))
+      : this.valueAt(this.fractionOf(value) + direction / PAGES);
   }
 
   /** `target`, or the next stop in its direction if that would be no move from `value`. */

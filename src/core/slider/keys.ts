@@ -15,9 +15,8 @@ function byAmount({ axis }: Line, value: number, amount: number): number {
   return axis.atLeastOneStep(value, axis.snap(add(value, amount)), Math.sign(amount));
 }
 
-function byPage(line: Line, value: number, direction: number): number {
-  const { pageStep } = line.options;
-  return pageStep ? byAmount(line, value, direction * pageStep) : byShare(line, value, direction / 10);
+function byPage({ axis, options }: Line, value: number, direction: number): number {
+  return axis.atLeastOneStep(value, axis.pageFrom(value, direction, options.pageStep), direction);
 }
 
 /** 1 if an arrow points towards `max`, else -1. One across the track counts up and right as more. */

@@ -1,12 +1,14 @@
 import { decimalPlaces, shortened } from '../decimal.js';
 import { numberFormat, withPlaces } from '../format.js';
 import { word } from '../words.js';
+import type { Axis } from './axis.js';
 import type { SliderModel } from './model.js';
 import type { Mark } from './options.js';
 import type { Line, ThumbModel } from './thumb-model.js';
 
 /** Below this, the exponent form is easier to read than a row of zeros. */
 const TINY = 1e-6;
+const MOST_SAMPLES = 100;
 
 /** A value as it is shown. */
 export function valueText(line: Line, value: number): string {
@@ -29,6 +31,18 @@ function formatted(line: Line, option: 'format' | 'spokenFormat', value: number)
   // A continuous value is shown a digit coarser than it is held, so that its last digit does not flicker.
   const places = axis.continuous ? axis.placesAt(axis.fractionOf(value)) - 1 : decimalPlaces(short);
   return numberFormat(locale, withPlaces(format ?? { useGrouping: false }, places)).format(value);
+}
+
+/** Values from all over a range, among which is one whose text is as wide as any. */
+export function sampleValues(axis: Axis): number[] {
+  const spread = [0, 0.0173, 0.253, 0.5, 0.777, 0.9877, 1].map((fraction) => axis.valueAt(fraction));
+  return [...spread, axis.stepFrom(axis.first, 1), axis.stepFrom(axis.last, -1)];
+}
+
+/** The texts to make room for, so that nothing shifts as the value changes. */
+export function sampleTexts(line: Line): string[] {
+  const longest = line.options.tickLabels.toSorted((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
+  return [...new Set([...sampleValues(line.axis).map((value) => valueText(line, value)), ...longest])];
 }
 
 /** Several values as one text: a range with a dash, more with commas. */

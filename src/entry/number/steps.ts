@@ -1,6 +1,6 @@
 import { add, clamp, type Rounding, snapToStep } from '../../core/decimal.js';
 import type { NumberFormat } from '../../core/format.js';
-import { Axis, linearScale } from '../../core/slider/axis.js';
+import { Axis, linearScale, PAGES } from '../../core/slider/axis.js';
 
 /** Dragging a label this many pixels covers a whole range, unless the range has so few steps that less will do. */
 const TRAVEL = 400;
@@ -41,6 +41,10 @@ export class OpenAxis {
   stepFrom(value: number, count: number): number {
     const moved = add(value, snapToStep(count * this.stride, 0, this.stride));
     return Number.isFinite(moved) ? this.snap(moved) : value;
+  }
+
+  pageFrom(value: number, direction: number, pageStep: number | null | undefined): number {
+    return pageStep ? this.snap(add(value, direction * pageStep)) : this.stepFrom(value, direction * STEPS_PER_PAGE);
   }
 }
 
@@ -83,12 +87,8 @@ export function byPage(
   direction: 1 | -1,
 ): number {
   const stride = strideOf(axis, unit);
-  const distance = pageStep || (stride && snapToStep(axis.max / STEPS_PER_PAGE - axis.min / STEPS_PER_PAGE, 0, stride));
-  const usual = (): number =>
-    axis instanceof OpenAxis
-      ? axis.stepFrom(value, direction * STEPS_PER_PAGE)
-      : axis.valueAt(axis.fractionOf(value) + direction / STEPS_PER_PAGE);
-  const target = distance == null ? usual() : axis.snap(add(value, direction * distance));
+  const distance = pageStep || (stride && snapToStep(axis.max / PAGES - axis.min / PAGES, 0, stride));
+  const target = distance === 0 ? value : axis.pageFrom(value, direction, distance);
   const hasMoved = axis.wraps ? target !== value : (target - value) * direction > 0;
   return hasMoved ? target : byStep(axis, unit, value, direction);
 }
