@@ -1,5 +1,4 @@
-import { sampleValues } from '../core/slider/text.js';
-import { thumbName } from '../core/slider/text.js';
+import { sampleValues, thumbName } from '../core/slider/text.js';
 import { word } from '../core/words.js';
 import type { AdoptedInput } from '../dom/adopted-input.js';
 import { setAttribute } from '../dom/build.js';

@@ -6,7 +6,7 @@ import type { SliderValue } from '../core/slider/options.js';
 import type { Track } from '../core/slider/track.js';
 import { followDrag } from '../dom/drag.js';
 import { submitImplicitly } from '../dom/form.js';
-import { isAdopted, isOwnEvent, textIn } from '../dom/native-input.js';
+import { hasFocus, isAdopted, isOwnEvent, textIn } from '../dom/native-input.js';
 import { asDefaultAction, holdStill, isEnter, isHeldStill, KeyWatch, onEscape } from '../dom/page-keys.js';
 import type { ThumbView } from './view.js';
 
@@ -132,7 +132,7 @@ export class ThumbInput implements EventListenerObject {
       model.activeThumb = rail.inputs.indexOf(input);
     }
     // A page that answers a key by moving the focus has taken it.
-    const isOurs = key !== 'Enter' && key !== 'Escape' && (model.focused || !event.isTrusted);
+    const isOurs = key !== 'Enter' && key !== 'Escape' && (hasFocus(input) || !event.isTrusted);
     if (isOurs && this.#pass(event)) event.preventDefault();
     else holdStill(input, event);
   }

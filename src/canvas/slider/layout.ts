@@ -229,7 +229,9 @@ export class Layout {
         return captionIn(box, 'center', 'tooltip', text, this.#family);
       });
       return captions.map(({ x, y, width }) =>
-        this.vertical ? { start: y - TOOLTIP_HEIGHT / 2, length: TOOLTIP_HEIGHT } : { start: x - width / 2, length: width },
+        this.vertical
+          ? { start: y - TOOLTIP_HEIGHT / 2, length: TOOLTIP_HEIGHT }
+          : { start: x - width / 2, length: width },
       );
     });
     return captions;

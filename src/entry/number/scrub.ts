@@ -27,7 +27,8 @@ export class Scrub implements EventListenerObject {
       // It is this field's label, and not that of a checkbox around it.
       event.preventDefault();
       if (!this.#dragged) this.#editor.input.focus();
-    } else if (this.#model.numeric) {
+    } else {
+      // It would select text in a drag, and in WebKit take the caret from a field that keeps the focus.
       event.preventDefault();
     }
   }
