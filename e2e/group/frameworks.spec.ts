@@ -19,10 +19,12 @@ for (const framework of ['React', 'Vue', 'Svelte']) {
       await expectAll(EDITED, true);
     };
     await driver.open('controlled-fields.html');
-    await driver.evaluate(
-      (name) => drawn(forms[name](document.body.appendChild(document.createElement('div')))),
-      framework,
-    );
+    await driver.evaluate(async (name) => {
+      // In the driver's own call, WebKit runs microtasks after each callback of a custom element, in mid-render.
+      await drawn();
+      forms[name](document.body.appendChild(document.createElement('div')));
+      await drawn();
+    }, framework);
     await expectAll(START);
     await editAll();
     await driver.click('#discard');

@@ -132,7 +132,7 @@ export const kinds = [
   },
   {
     name: 'multiple select',
-    markup: `<select id=m name=m multiple>${options.replace('<option', '<option selected')}</select>`,
+    markup: `<select id=m name=m multiple style="width: 8em">${options.replace('<option', '<option selected')}</select>`,
     values: [['a'], ['b'], ['c']],
     edit: clicking('option:nth-child(2)', 'option:nth-child(3)'),
     shown: () => $$('option:checked').map(({ value }) => value),

@@ -70,7 +70,8 @@ test('no text crushes the track or the label, or leaves the slider, at any text 
           name: slider.outerHTML.slice(0, 80),
           host: slider.getBoundingClientRect().toJSON(),
           track: find('track').offsetWidth,
-          label: label ? Math.min(label.offsetWidth, 100) : 100,
+          // A label that is shown whole may be as narrow as its font makes it.
+          label: label && label.scrollWidth > label.offsetWidth ? label.offsetWidth : 100,
           texts: [find('value'), find('tooltip'), ...slider.children].filter(Boolean).map(letters),
         };
       }),

@@ -32,7 +32,12 @@ function ReactForm() {
     choice('checkbox', 'box', 'box', form.box, ({ target }) => set('box', target.checked)),
     ...['x', 'y'].map((tag) => choice('checkbox', 'tags', tag, form.tags.includes(tag), () => toggle(tag))),
     ...['s', 'l'].map((size) => choice('radio', 'size', size, form.size === size, () => set('size', size))),
-    h('select', { ...field('pick'), size: 2 }, h('option', null, 'p'), h('option', { id: 'q' }, 'q')),
+    h(
+      'select',
+      { ...field('pick'), size: 2, style: { width: 99 } },
+      h('option', null, 'p'),
+      h('option', { id: 'q' }, 'q'),
+    ),
     h('button', { id: 'discard', type: 'button', onClick: () => $('#group').discard() }, 'Discard'),
   );
 }
@@ -41,7 +46,7 @@ const markup = (value, checked, group, click) => `<dt-group ${GROUP}>
   <input id="text" name="text" ${value('text')} /><input id="box" name="box" type="checkbox" ${checked('box')} />
   ${['x', 'y'].map((id) => `<input id="${id}" name="tags" type="checkbox" value="${id}" ${group('tags')} />`).join('')}
   ${['s', 'l'].map((id) => `<input id="${id}" name="size" type="radio" value="${id}" ${group('size')} />`).join('')}
-  <select id="pick" name="pick" size="2" ${value('pick')}><option>p</option><option id="q">q</option></select>
+  <select id="pick" name="pick" size="2" style="width: 99px" ${value('pick')}><option>p</option><option id="q">q</option></select>
   <button id="discard" ${click}>Discard</button>
 </dt-group>`;
 

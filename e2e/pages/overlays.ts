@@ -87,8 +87,12 @@ Object.assign(globalThis, {
   },
   /** Waits until the overlay has stopped sliding or fading. */
   async overlayAtRest() {
+    // One movement may start another, as when a drawer opens and then goes to its snap point.
+    const running = () => document.getAnimations().filter(({ playState }) => playState === 'running');
     await drawn();
-    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-    await drawn();
+    do {
+      await Promise.allSettled(running().map((animation) => animation.finished));
+      await drawn();
+    } while (running().length);
   },
 });

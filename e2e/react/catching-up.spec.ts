@@ -67,7 +67,7 @@ test('a switch of record by props leaves each record its own edits', async ({ dr
     await show(2, 20, named ? 30 : 100);
     await driver.press('ArrowRight');
     await driver.tick(300);
-    expect(await driver.evaluate(() => sent[0].context?.record)).toBe(named ? 1 : undefined);
+    expect(await driver.evaluate(() => sent[0].context?.record ?? null)).toBe(named ? 1 : null);
     expect((await settle(driver)).sort()).toEqual([
       [1, 100],
       [1, 51],
