@@ -1,7 +1,7 @@
 import type { SetAll, Subject } from './subject.js';
 import './stage.css';
 
-export type Layout = 'column' | 'wall' | 'crowd' | 'areas';
+export type Layout = 'column' | 'wall' | 'crowd' | 'panel' | 'areas';
 
 export interface Stage {
   /** Resolves in the second frame after the controls were made. */

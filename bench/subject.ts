@@ -7,8 +7,8 @@ export type Subject = (stage: HTMLElement, count: number) => SetAll | undefined;
 /** Every slider runs from 0 to 100 in steps of 1, and starts here, so that its thumb is in the middle of its row. */
 export const START = 50;
 
-export function addRows<T>(stage: HTMLElement, count: number, fill: (row: HTMLElement) => T): T[] {
-  return Array.from({ length: count }, () => fill(stage.appendChild(document.createElement('div'))));
+export function addRows<T>(stage: HTMLElement, count: number, fill: (row: HTMLElement, index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => fill(stage.appendChild(document.createElement('div')), index));
 }
 
 /** A subject for a slider that is an element with a `value` property. */
