@@ -110,6 +110,17 @@ test('a value that is set in every frame does not glide, however slow the frames
   expect(lags).toEqual([true, false, false, false]);
 });
 
+test('a hundred sliders glide together, and of more than that none does', async ({ driver }) => {
+  const glidingOf = async (count) => {
+    await driver.mount('<dt-slider value=10></dt-slider>'.repeat(count), 'looks');
+    return driver.evaluate(() => {
+      for (const slider of $$('dt-slider')) slider.value = 80;
+      return $$('dt-slider').filter((slider) => slider.shadowRoot.getAnimations().length).length;
+    });
+  };
+  expect([await glidingOf(100), await glidingOf(103)]).toEqual([100, 0]);
+});
+
 test('the page sets how long a glide takes, and what follows a glide is not animated', async ({ driver }) => {
   await driver.mount('<dt-slider value=10 style="--dt-glide-duration:400ms"></dt-slider>', 'looks');
   const glidesAfter = (properties) =>

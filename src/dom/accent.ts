@@ -2,7 +2,6 @@
 // get as `--_tint`. And `light-dark()` cannot go by the text's colour, where a dark panel declares no `color-scheme`.
 
 import { schemeForText } from '../core/color-scheme.js';
-import { setAttribute } from './build.js';
 import { adoptTint, Styles } from './styles.js';
 
 /** The frames to read before the next paint, when they can share the one pass of styling that is due anyway. */
@@ -25,20 +24,21 @@ function noticeChange({ target, currentTarget }: TransitionEvent): void {
 
 function readAll(): void {
   const found = Array.from(waiting, (frame) => {
-    const root = frame.getRootNode() as ShadowRoot;
-    const { color, outlineColor } = getComputedStyle(frame);
+    const { color, outlineColor, accentColor } = getComputedStyle(frame);
     const scheme = schemeForText(color);
     // The outline, which is not drawn, has the text colour of the declared scheme.
     const undeclared = scheme !== schemeForText(outlineColor) && scheme;
-    return [frame, root, getComputedStyle(root.host).accentColor || 'auto', undeclared] as const;
+    return [frame, accentColor || 'auto', undeclared] as const;
   });
   waiting.clear();
-  for (const [frame, root, colour, scheme] of found) {
-    setAttribute(frame, 'data-scheme', scheme || '');
+  for (const [frame, colour, scheme] of found) {
+    const { classList } = frame;
+    classList.add('watched');
+    for (const name of ['light', 'dark']) classList.toggle(name, name === scheme);
     if (colour === (tints.get(frame) ?? 'auto')) continue;
     tints.set(frame, colour);
     if (latest?.[0] !== colour) latest = [colour, new Styles(`:host{--_tint:${colour}}`)];
-    adoptTint(root, colour === 'auto' ? undefined : latest[1]);
+    adoptTint(frame.getRootNode() as ShadowRoot, colour === 'auto' ? undefined : latest[1]);
     // The page may be in a transition of its own.
     followAccent(frame);
   }

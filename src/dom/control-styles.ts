@@ -21,15 +21,15 @@ export const controlCss: string = css`
     transition-property: accent-color, color, outline-color !important;
   }
   @starting-style {
-    [data-scheme] {
+    .watched {
       color: transparent;
     }
   }
   /* A slot is left out, since what the page has put there is the page's. */
-  [data-scheme='dark'] > div {
+  .dark > div {
     color-scheme: dark;
   }
-  [data-scheme='light'] > div {
+  .light > div {
     color-scheme: light;
   }
   .frame.raised {

@@ -24,12 +24,6 @@ export const barCss: string = css`
   .frame {
     z-index: 0;
   }
-  .frame:has(> .overlay.open), :host([orientation='vertical' i]) .frame:has(> .open) {
-    z-index: 2;
-  }
-  .frame:has(> .sunk) {
-    z-index: 0 !important;
-  }
   .head {
     font-size: 0.85em;
   }

@@ -3,8 +3,8 @@ import type { Point, Track } from '../core/slider/track.js';
 import { holdsFocus } from '../dom/simulated.js';
 import { LEAST_THUMB_RADIUS, ThumbBox } from '../thumbs/box.js';
 import { newThumb, Thumb, type ThumbDescription } from '../thumbs/thumb.js';
+import { Glide } from './glide.js';
 import type { SliderElementOptions } from './options.js';
-import { Pace } from './pace.js';
 
 /** A fraction as CSS places it: from the inline start, which on a vertical slider is the top. */
 export function placeOf({ options }: SliderModel, fraction: number): number {
@@ -19,6 +19,9 @@ export function setPlace<E extends HTMLElement>(element: E, place: number): E {
 /** Where each stretch was last laid, since even a write that changes nothing is slow. */
 const stretches = new WeakMap<HTMLElement, readonly [number, number]>();
 
+/** Where the styles put one that has not been laid yet. */
+const WHOLE_TRACK = [0, 1];
+
 function percent(place: number): string {
   return `${place * 100}%`;
 }
@@ -32,14 +35,15 @@ export function placeStretch(
 ): readonly [number, number] {
   const [start, end] = [placeOf(model, low), placeOf(model, high)];
   const [from, to] = [Math.min(start, end), Math.max(start, end)];
-  const [oldFrom, oldTo] = stretches.get(box) ?? [];
+  const [oldFrom, oldTo] = stretches.get(box) ?? WHOLE_TRACK;
   if (from !== oldFrom) box.style.insetInlineStart = percent(from);
   if (to !== oldTo) box.style.insetInlineEnd = percent(1 - to);
   // It reaches on to the end of the track, unless it is empty.
   const classes = from === to ? kind : `${kind}${from === 0 ? ' at-start' : ''}${to === 1 ? ' at-end' : ''}`;
   if (classes !== box.className) box.className = classes;
-  stretches.set(box, [from, to]);
-  return [from, to];
+  const laid = [from, to] as const;
+  stretches.set(box, laid);
+  return laid;
 }
 
 /**
@@ -50,15 +54,15 @@ export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
   /** The plain box that carries the fill. */
   readonly #span: HTMLElement;
   #drawn: readonly number[] = [];
-  #pace: Pace | undefined;
+  #glide: Glide | undefined;
 
   constructor(element: HTMLElement, model: SliderModel<SliderElementOptions>) {
     super(element, model, [new Thumb(element.lastChild as HTMLElement)]);
     this.#span = element.firstChild?.lastChild as HTMLElement;
   }
 
-  /** Returns whether the thumbs should glide to where they now are, or undefined if none has moved. */
-  draw(about: ThumbDescription, reconfigured: boolean): boolean | undefined {
+  /** Returns whether a thumb has moved. */
+  draw(about: ThumbDescription & { readonly frame: HTMLElement }, reconfigured: boolean): boolean {
     const { model } = this;
     const { values, axis } = model;
     const drawn = this.#drawn;
@@ -76,10 +80,14 @@ export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
     }
     this.#drawn = values;
     if (renewed || moved) this.#drawFill(renewed);
-    if (!moved) return undefined;
-    // Nothing has been seen before the first drawing, and a drag's last move is no reason to skip the way back.
-    this.#pace = drawn.length && !model.following ? (this.#pace ?? new Pace()) : undefined;
-    return this.#pace?.isJump() ?? false;
+    // Nothing has been seen before the first drawing.
+    if (moved && drawn.length && !model.following) {
+      this.#glide ??= new Glide(about.frame);
+      this.#glide.moved();
+    } else if (moved) {
+      this.#glide?.followed();
+    }
+    return moved;
   }
 
   override track(): Track {

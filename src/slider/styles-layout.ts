@@ -114,12 +114,15 @@ export const layoutCss: string = css`
   .control {
     grid-area: control;
     align-self: center;
+    display: block;
     block-size: max(var(--_target), var(--_breadth));
-    contain: size layout;
-    contain-intrinsic-inline-size: 182px;
   }
+  /* A move lays out nothing outside it. That would not hold for an item of a grid. */
   .rail {
     position: relative;
+    block-size: 100%;
+    contain: size layout;
+    contain-intrinsic-inline-size: 182px;
   }
   .labels {
     grid-area: labels;

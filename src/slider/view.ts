@@ -37,7 +37,6 @@ export class SliderView extends ThumbView {
   /** The track's length, known only to sliders that have ticks or tooltips to fit in it. */
   #length = 0;
   #look: string | undefined;
-  #gliding = false;
 
   constructor(host: HTMLElement) {
     super(host, newFrame());
@@ -91,10 +90,9 @@ export class SliderView extends ThumbView {
   }
 
   protected drawValue(reconfigured: boolean): void {
-    const glides = this.rail.draw(this, reconfigured);
-    if (glides === !this.#gliding) this.#setGliding(glides);
+    const moved = this.rail.draw(this, reconfigured);
     this.#layers?.draw();
-    if (glides === undefined && !reconfigured) return;
+    if (!moved && !reconfigured) return;
     this.#captions?.drawValue();
     this.#drawFitted();
   }
@@ -113,16 +111,6 @@ export class SliderView extends ThumbView {
     else model.hoverPlace = model.dragging ? model.pointerPlace : locate(rail.track(), rail.localPoint(event)).fraction;
     if (model.pointerValue === before) this.#layers?.draw();
     else model.refresh();
-  }
-
-  /** It ends with the jump, so that a later change of direction or limits is not animated. */
-  #setGliding(gliding: boolean): void {
-    this.#gliding = this.frame.classList.toggle('glide', gliding);
-    this.frame.ontransitionend = gliding
-      ? ({ target }) => {
-          if ((target as Element).matches('.seat')) this.#setGliding(false);
-        }
-      : null;
   }
 
   protected configure(): void {
