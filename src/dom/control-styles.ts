@@ -81,6 +81,15 @@ export const controlCss: string = css`
     margin: 6px 0 2px;
     margin-inline: auto 0;
   }
+  /* Where room is short, the message goes above the buttons, which stay together. */
+  .actions:has(.failure) {
+    flex-wrap: wrap;
+    justify-content: end;
+    slot {
+      display: flex;
+      gap: inherit;
+    }
+  }
   .failure {
     order: -1;
     align-self: center;
