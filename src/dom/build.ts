@@ -39,8 +39,10 @@ export function setAttribute(
   else element.setAttribute(name, text);
 }
 
+/** Sets the text of a box that holds nothing else. Its text node is kept, since a new one needs a new box too. */
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  const holder = (text && node.firstChild) || node;
+  if (holder.textContent !== text) holder.textContent = text;
 }
 
 /** Makes an optional part when it is first wanted, and removes it when it no longer is. */

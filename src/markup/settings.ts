@@ -44,7 +44,9 @@ export type PadSettings = FormAttributes & {
     | (Name extends 'min' | 'max' | 'step' | 'keyStep' | 'pageStep' | 'scale' ? `${string} ${string}` : never);
 };
 
-export interface EntrySettings extends Given<EntryElement, keyof EntryOptions | 'icon'>, FormAttributes {
+export interface EntrySettings extends Given<EntryElement, keyof EntryOptions>, FormAttributes {
+  /** An element, a `Bitmap`, or the name of an icon in the page's icon sets. */
+  icon?: EntryElement['icon'] | string | undefined;
   /** Whether the caret blinks. Not every browser lets it be steady. */
   blink?: boolean | 'true' | 'false' | undefined;
 }

@@ -4,6 +4,7 @@ import { holdsFocus } from '../dom/simulated.js';
 import { LEAST_THUMB_RADIUS, ThumbBox } from '../thumbs/box.js';
 import { newThumb, Thumb, type ThumbDescription } from '../thumbs/thumb.js';
 import { Glide } from './glide.js';
+import { findLook } from './looks.js';
 import type { SliderElementOptions } from './options.js';
 
 /** A fraction as CSS places it: from the inline start, which on a vertical slider is the top. */
@@ -106,8 +107,8 @@ export class Rail extends ThumbBox<SliderModel<SliderElementOptions>> {
     const { model } = this;
     const span = this.#span;
     const [from, to] = placeStretch(span, 'span', model, model.fill);
-    if (!model.options.look) return;
-    // A look may work out shapes and colours from these. The origin tells which end of the fill has the thumb.
+    if (!findLook(model.options.look)?.readsFill) return;
+    // The origin tells which end of the fill has the thumb.
     const { style } = span.parentNode as HTMLElement;
     style.setProperty('--from', String(from));
     style.setProperty('--to', String(to));

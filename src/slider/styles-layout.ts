@@ -116,13 +116,13 @@ export const layoutCss: string = css`
     align-self: center;
     display: block;
     block-size: max(var(--_target), var(--_breadth));
+    /* Not on the rail. Chromium would lay each rail out alone, and copy all its ancestors' rows of children for each. */
+    contain: size layout;
+    contain-intrinsic-inline-size: 182px;
   }
-  /* A move lays out nothing outside it. That would not hold for an item of a grid. */
   .rail {
     position: relative;
     block-size: 100%;
-    contain: size layout;
-    contain-intrinsic-inline-size: 182px;
   }
   .labels {
     grid-area: labels;

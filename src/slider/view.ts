@@ -67,8 +67,9 @@ export class SliderView extends ThumbView {
     for (const index of this.rail.thumbs.keys()) this.rail.restoreInput(index);
   }
 
-  restyle(): void {
-    adoptStyles(this.root, [sliderStyles, findLook(this.model.options.look)]);
+  lookChanged(): void {
+    this.#restyle();
+    this.render('');
   }
 
   thumbOffsets(): Point[] {
@@ -136,13 +137,17 @@ export class SliderView extends ThumbView {
 
   #wear(look: string): void {
     this.#look = look;
-    this.restyle();
+    this.#restyle();
     if (!look || look === 'default') return;
     lookWearers.add(this);
     // The look's module may be next in line, so it is given until the next frame.
     const check = (): unknown =>
       findLook(look) ?? this.model.warn('look', look, 'it is not defined; import its module');
     if (!findLook(look)) requestAnimationFrame(check);
+  }
+
+  #restyle(): void {
+    adoptStyles(this.root, [sliderStyles, findLook(this.model.options.look)?.styles]);
   }
 
   #observeLength(): void {
