@@ -70,7 +70,9 @@ function compare(
 export const controlBenchmarks: Readonly<Record<string, Benchmark>> = {
   wall: compare('200 sliders, all on screen', 'sliders', SLIDERS, (trial) => measure(trial, 200, 'wall')),
   few: compare('20 sliders, all on screen', 'sliders', SLIDERS, (trial) => measure(trial, 20, 'wall', false)),
-  column: compare('1,000 sliders in a column', 'sliders', SLIDERS, (trial) => measure(trial, 1000, 'column')),
+  column: compare('1,000 sliders in a column', 'sliders', [...SLIDERS, 'detent-skipping'], (trial) =>
+    measure(trial, 1000, 'column'),
+  ),
   panel: compare('A panel of 100 rows', 'panels', ['detent', 'tweakpane', 'lil-gui'], (trial) =>
     measure(trial, 100, 'panel', false),
   ),

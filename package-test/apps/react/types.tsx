@@ -14,6 +14,7 @@ export const right = (
     <Slider defaultValue={pair} onEditEnd={(event) => exactly<[number, number]>()(event.detail.value)} />
     <Slider value={answer} onChange={(event) => exactly<number | null>()(event.detail.value)} />
     <Slider ref={(element) => exactly<SliderElement | null>()(element)} />
+    <Entry icon="search" />
     <Entry value="text" onChange={(event) => exactly<string>()(event.detail.value)} />
     <Entry type="number" onChange={(event) => exactly<number | null>()(event.detail.value)} />
     <Group values={{ gain: 1 }} onCommit={(event) => exactly<number>()(event.detail.values.gain)} />
