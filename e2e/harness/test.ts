@@ -27,7 +27,8 @@ export const test = base.extend({
     await use(driver);
     const uncaught = await driver.evaluate(() => globalThis.errors ?? []);
     await driver.letGo();
-    if (driver.hasAlteredTab) await engine.discardTab();
+    // Once Tab has gone into Firefox's toolbar, no later page in that tab gets focus events.
+    if (driver.hasAlteredTab || !(await driver.evaluate(() => document.hasFocus()))) await engine.discardTab();
     expect(uncaught, 'uncaught errors in the page').toEqual([]);
   },
 
